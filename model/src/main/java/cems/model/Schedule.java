@@ -1,0 +1,164 @@
+package cems.model;
+
+import java.util.Arrays;
+
+/** Every decision of a case, hour by hour, numbered as the case numbers things. Immutable. */
+public final class Schedule {
+    private final Builder values;
+
+    private Schedule(Builder values) {
+        this.values = values;
+    }
+
+    /** Begins a schedule for this case, with every unit off and every amount 0. */
+    public static Builder builder(Case problem) {
+        return new Builder(
+                problem.units().size(),
+                problem.renewables().size(),
+                problem.storage().size(),
+                problem.hours());
+    }
+
+    public int hours() {
+        return values.unserved.length;
+    }
+
+    /** Whether this schedule has as many hours, units, renewables and storage plants as the case. */
+    public boolean fits(Case problem) {
+        return hours() == problem.hours()
+                && values.state.length == problem.units().size()
+                && values.curtailed.length == problem.renewables().size()
+                && values.charge.length == problem.storage().size();
+    }
+
+    public UnitState state(int unit, int hour) {
+        return values.state[unit][hour];
+    }
+
+    /** q, start-up output included. */
+    public double mw(int unit, int hour) {
+        return values.mw[unit][hour];
+    }
+
+    /** The spinning reserve that the unit holds. */
+    public double reserveMw(int unit, int hour) {
+        return values.reserve[unit][hour];
+    }
+
+    /** curt. */
+    public double curtailedMw(int renewable, int hour) {
+        return values.curtailed[renewable][hour];
+    }
+
+    public double chargeMw(int storage, int hour) {
+        return values.charge[storage][hour];
+    }
+
+    public double dischargeMw(int storage, int hour) {
+        return values.discharge[storage][hour];
+    }
+
+    /** pns. */
+    public double unservedMw(int hour) {
+        return values.unserved[hour];
+    }
+
+    public double spilledMw(int hour) {
+        return values.spilled[hour];
+    }
+
+    public double reserveShortfallMw(int hour) {
+        return values.shortfall[hour];
+    }
+
+    /** Collects a schedule. It checks nothing: that is the checker's job. */
+    public static final class Builder {
+        private final UnitState[][] state;
+        private final double[][] mw;
+        private final double[][] reserve;
+        private final double[][] curtailed;
+        private final double[][] charge;
+        private final double[][] discharge;
+        private final double[] unserved;
+        private final double[] spilled;
+        private final double[] shortfall;
+
+        private Builder(int units, int renewables, int storage, int hours) {
+            state = new UnitState[units][hours];
+            for (UnitState[] row : state) {
+                Arrays.fill(row, UnitState.OFF);
+            }
+            mw = new double[units][hours];
+            reserve = new double[units][hours];
+            curtailed = new double[renewables][hours];
+            charge = new double[storage][hours];
+            discharge = new double[storage][hours];
+            unserved = new double[hours];
+            spilled = new double[hours];
+            shortfall = new double[hours];
+        }
+
+        public Builder unit(int unit, int hour, UnitState newState, double outputMw) {
+            state[unit][hour] = newState;
+            mw[unit][hour] = outputMw;
+            return this;
+        }
+
+        public Builder reserveMw(int unit, int hour, double value) {
+            reserve[unit][hour] = value;
+            return this;
+        }
+
+        public Builder curtailedMw(int renewable, int hour, double value) {
+            curtailed[renewable][hour] = value;
+            return this;
+        }
+
+        public Builder storage(int storage, int hour, double chargeMw, double dischargeMw) {
+            charge[storage][hour] = chargeMw;
+            discharge[storage][hour] = dischargeMw;
+            return this;
+        }
+
+        public Builder unservedMw(int hour, double value) {
+            unserved[hour] = value;
+            return this;
+        }
+
+        public Builder spilledMw(int hour, double value) {
+            spilled[hour] = value;
+            return this;
+        }
+
+        public Builder reserveShortfallMw(int hour, double value) {
+            shortfall[hour] = value;
+            return this;
+        }
+
+        /** Copies some hours of another schedule for the same fleet. */
+        public Builder copy(Schedule source, int fromHour, int toHour, int hours) {
+            return copy(source.values, fromHour, toHour, hours);
+        }
+
+        private Builder copy(Builder source, int from, int to, int hours) {
+            Object[][] sources = source.rows();
+            Object[][] targets = rows();
+            for (int kind = 0; kind < targets.length; kind++) {
+                for (int row = 0; row < targets[kind].length; row++) {
+                    System.arraycopy(sources[kind][row], from, targets[kind][row], to, hours);
+                }
+            }
+            return this;
+        }
+
+        private Object[][] rows() {
+            return new Object[][] {state, mw, reserve, curtailed, charge, discharge, {unserved, spilled, shortfall}};
+        }
+
+        public Schedule build() {
+            int hours = unserved.length;
+            return new Schedule(
+                    new Builder(state.length, curtailed.length, charge.length, hours).copy(this, 0, 0, hours));
+        }
+    }
+}

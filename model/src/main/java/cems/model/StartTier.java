@@ -1,0 +1,10 @@
+package cems.model;
+
+/**
+ * What one start burns and emits, from first firing to minimum run.
+ *
+ * @param afterHoursOff the tier holds after this many hours off or more (Ω); 0 for the hot start
+ * @param fuelMmbtu S for the hot start, and (1 + R) S for a colder one
+ * @param emissions SEMC, SEMS and SEMN, scaled alike
+ */
+public record StartTier(int afterHoursOff, double fuelMmbtu, Emissions emissions) {}

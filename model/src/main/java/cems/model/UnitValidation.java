@@ -1,0 +1,87 @@
+package cems.model;
+
+/** Refuses a unit that no generator could be. */
+final class UnitValidation {
+    private UnitValidation() {}
+
+    static void check(Unit unit) {
+        try {
+            Require.that(!unit.id().isBlank(), "its id is blank");
+            output(unit);
+            costs(unit);
+            starts(unit);
+            initialState(unit);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("unit " + unit.id() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void output(Unit unit) {
+        String qmin = "QMIN " + Require.text(Require.amount("QMIN", unit.minMw()));
+        Require.that(
+                unit.minMw() <= Require.amount("QMAX", unit.maxMw()),
+                qmin + " is above QMAX " + Require.text(unit.maxMw()));
+        Require.limit("the upward ramp", unit.rampUpMwPerHour());
+        Require.limit("the downward ramp", unit.rampDownMwPerHour());
+        Require.that(
+                unit.startupLimitMw() >= unit.minMw(),
+                "the start-up limit " + Require.text(unit.startupLimitMw()) + " is below " + qmin);
+        Require.that(
+                unit.shutdownLimitMw() >= unit.minMw(),
+                "the shut-down limit " + Require.text(unit.shutdownLimitMw()) + " is below " + qmin);
+        Require.that(unit.minUpHours() >= 1, "the minimum up time is " + unit.minUpHours() + ", but must be 1 or more");
+        Require.that(
+                unit.minDownHours() >= 1,
+                "the minimum down time is " + unit.minDownHours() + ", but must be 1 or more");
+        unit.startupProfileMw().forEach(mw -> Require.amount("a step of the start-up profile", mw));
+    }
+
+    private static void costs(Unit unit) {
+        Require.amount("the fuel price", unit.fuelPricePerMmbtu());
+        unit.startupFuelPricePerMmbtu().ifPresent(price -> Require.amount("the start-up fuel price", price));
+        Require.finite("the variable cost", unit.variableCostPerMwh());
+        for (Pollutant pollutant : Pollutant.values()) {
+            Require.amount(
+                    "the " + pollutant + " rate", unit.emissionsPerMmbtu().of(pollutant));
+        }
+    }
+
+    private static void starts(Unit unit) {
+        Require.that(
+                !unit.startTiers().isEmpty() && unit.startTiers().get(0).afterHoursOff() == 0,
+                "the first start tier is the hot one, after 0 hours off");
+        StartTier warmer = new StartTier(-1, 0, Emissions.NONE);
+        for (StartTier tier : unit.startTiers()) {
+            String start = "the start after " + tier.afterHoursOff() + " hours off";
+            Require.that(tier.afterHoursOff() > warmer.afterHoursOff(), start + " is out of order");
+            Require.that(
+                    Require.amount("start-up fuel", tier.fuelMmbtu()) >= warmer.fuelMmbtu(),
+                    start + " burns less than a warmer one");
+            for (Pollutant pollutant : Pollutant.values()) {
+                Require.that(
+                        Require.amount("start-up " + pollutant, tier.emissions().of(pollutant))
+                                >= warmer.emissions().of(pollutant),
+                        start + " emits less " + pollutant + " than a warmer one");
+            }
+            warmer = tier;
+        }
+    }
+
+    private static void initialState(Unit unit) {
+        if (unit.initialState() instanceof InitialState.On on) {
+            Require.that(on.hours() >= 1, "it is on at first, but for " + on.hours() + " hours");
+            on.mw()
+                    .ifPresent(mw -> Require.that(
+                            mw >= unit.minMw() && mw <= unit.maxMw(),
+                            "its initial output " + Require.text(mw) + " lies outside QMIN to QMAX, "
+                                    + Require.text(unit.minMw()) + " to " + Require.text(unit.maxMw())));
+        } else if (unit.initialState() instanceof InitialState.Off off) {
+            Require.that(off.hours() >= 1, "it is off at first, but for " + off.hours() + " hours");
+        } else if (unit.initialState() instanceof InitialState.Starting starting) {
+            int length = unit.startupProfileMw().size();
+            Require.that(
+                    starting.hours() >= 1 && starting.hours() <= length,
+                    "it is " + starting.hours() + " hours into a start-up that takes " + length);
+        }
+    }
+}
