@@ -1,0 +1,40 @@
+package cems.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** The subcommands. */
+final class Commands {
+    private Commands() {}
+
+    /** In the order of the work, which is the order of {@code --help}. */
+    private static List<Class<?>> all() {
+        List<Class<?>> commands = new ArrayList<>();
+        // demo
+
+        // fetch
+
+        // ingest, units
+
+        // calibrate
+
+        // solve, check, export
+
+        // sweep
+
+        // backcast
+
+        return commands;
+    }
+
+    /** Only the command that is named, where one is: picocli is slow to inspect them all. */
+    static List<Class<?>> neededFor(List<String> args) {
+        for (Class<?> command : all()) {
+            if (args.indexOf(command.getAnnotation(Command.class).name()) == 0) {
+                return List.of(command);
+            }
+        }
+        return all();
+    }
+}

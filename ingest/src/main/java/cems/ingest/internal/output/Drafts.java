@@ -1,0 +1,57 @@
+package cems.ingest.internal.output;
+
+import cems.ingest.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+
+/** Names, checks and removes the hidden places in which output is prepared. */
+public final class Drafts {
+    private Drafts() {}
+
+    /** Deletes a file, or a folder with all that it holds. Links are not followed. */
+    public static void deleteTree(Path path) throws IOException {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path entry : entries(path)) {
+                deleteTree(entry);
+            }
+        }
+        Files.deleteIfExists(path);
+    }
+
+    static List<Path> entries(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    /** Not a JDK temporary file, whose owner-only permissions would stay on the result. */
+    static Path nameIn(Path folder) {
+        return folder.resolve(
+                ".draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    }
+
+    static Path folderOf(Path path) {
+        return Objects.requireNonNull(path.toAbsolutePath().getParent());
+    }
+
+    /** Fails unless the folder can be written to, or can be created. */
+    static void requireWritable(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing)) {
+            existing = folderOf(existing);
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new BadInputException(existing + " is a file, where a folder is needed. Choose another place.");
+        }
+        if (!Files.isWritable(existing)) {
+            throw new BadInputException(
+                    "Cannot write in " + existing + ". Choose another folder, or change its permissions.");
+        }
+    }
+}
