@@ -1,0 +1,45 @@
+package cems.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What one unit earns and spends over a schedule, in dollars.
+ *
+ * @param energyRevenue its output, that of start-up hours included, at each hour's energy price
+ * @param reserveRevenue its reserve at each hour's reserve price
+ * @param cost its part of the objective, and its emissions at the price of any cap, which the energy price holds too
+ */
+public record Settlement(String unit, double energyRevenue, double reserveRevenue, double cost) {
+    /** Settles every unit at these prices, in the order of the case. */
+    public static List<Settlement> of(Case problem, Schedule schedule, Prices prices) {
+        Require.that(schedule.fits(problem), "the schedule is for a case of another size");
+        Require.that(prices.energyPerMwh().size() == problem.hours(), "the prices are for another number of hours");
+        List<Settlement> settled = new ArrayList<>();
+        for (int unit = 0; unit < problem.units().size(); unit++) {
+            double energy = 0;
+            double reserve = 0;
+            for (int hour = 0; hour < problem.hours(); hour++) {
+                energy += schedule.mw(unit, hour) * prices.energyPerMwh().get(hour);
+                reserve +=
+                        schedule.reserveMw(unit, hour) * prices.reservePerMwh().get(hour);
+            }
+            UnitTotals totals = new UnitTotals(problem, schedule, unit);
+            double cost = totals.cost();
+            for (Pollutant pollutant : Pollutant.values()) {
+                cost += totals.emissions().of(pollutant) * prices.capPerMass().of(pollutant);
+            }
+            settled.add(new Settlement(totals.unit().id(), energy, reserve, cost));
+        }
+        return List.copyOf(settled);
+    }
+
+    public double revenue() {
+        return energyRevenue + reserveRevenue;
+    }
+
+    /** The payment that covers the unit's loss over the whole schedule, or 0 if it makes none. */
+    public double makeWholePayment() {
+        return Math.max(0, cost - revenue());
+    }
+}

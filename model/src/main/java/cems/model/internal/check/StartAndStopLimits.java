@@ -1,0 +1,31 @@
+package cems.model.internal.check;
+
+import static cems.model.internal.check.Findings.mw;
+
+import cems.model.Rule;
+
+/** Output and reserve in the first and the last hour of a commitment. */
+final class StartAndStopLimits {
+    private StartAndStopLimits() {}
+
+    static void check(Track track, int hour, Findings findings) {
+        double first = track.unit().startupLimitMw();
+        double last = track.unit().shutdownLimitMw();
+        if (track.isOn(hour) && !track.isOn(hour - 1) && Tolerance.exceeds(track.reachMw(hour), first)) {
+            findings.add(
+                    Rule.STARTUP_LIMIT,
+                    track,
+                    hour,
+                    "comes on with " + mw(track.reachMw(hour)) + " of output and reserve, above its start-up limit of "
+                            + mw(first));
+        }
+        if (track.stops(hour) && track.knowsOutput(hour - 1) && Tolerance.exceeds(track.reachMw(hour - 1), last)) {
+            findings.add(
+                    Rule.SHUTDOWN_LIMIT,
+                    track,
+                    hour,
+                    "stops from " + mw(track.reachMw(hour - 1))
+                            + " of output and reserve, above its shut-down limit of " + mw(last));
+        }
+    }
+}
