@@ -1,0 +1,87 @@
+package cems.cli.sweep;
+
+import cems.model.Effect;
+import cems.model.Interval;
+import cems.model.Pollutant;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Says in words what a sweep found, and how sure that is. */
+public final class Finding {
+    private Finding() {}
+
+    /** The finding at the bid farthest from the reference. */
+    public static String of(Curve curve) {
+        return curve.bids().stream()
+                .max(Comparator.comparingDouble(row -> Math.abs(row.bid() - curve.referenceBid())))
+                .map(row -> at(curve, row))
+                .orElse("No result: " + curve.failure());
+    }
+
+    /** The finding at one bid. */
+    public static String at(Curve curve, BidResult row) {
+        if (row.bid() == curve.referenceBid()) {
+            return "An effect needs a second bid beside " + plain(row.bid()) + " $/MWh.";
+        }
+        Effect effect = row.effect();
+        BidResult reference = curve.reference();
+        return String.format(
+                Locale.ROOT,
+                "Against a bid of %s $/MWh, one of %s takes %,.0f MWh %s %s, and changes resource cost by %s%s and CO2"
+                        + " by %+,.0f tons%s. %s %s",
+                plain(curve.referenceBid()),
+                plain(row.bid()),
+                Math.abs(effect.extraMwh()),
+                row.bid() < curve.referenceBid() ? "more" : "less",
+                curve.source(),
+                dollars(effect.cost()),
+                share(effect.cost(), reference.number("resource_cost")),
+                effect.emissions().co2Ton(),
+                share(effect.emissions().co2Ton(), reference.number("co2_ton")),
+                effect.provenCost().map(Finding::proof).orElse("A rolling horizon proves no interval for the cost."),
+                spread(row, reference));
+    }
+
+    /** The change in a pollutant between any near-optimal schedule found at the reference and any found at this bid. */
+    public static Interval effectSpread(BidResult row, BidResult reference, Pollutant pollutant) {
+        if (row.bid() == reference.bid()) {
+            return new Interval(0, 0);
+        }
+        return new Interval(
+                row.spread().least().of(pollutant) - reference.spread().most().of(pollutant),
+                row.spread().most().of(pollutant) - reference.spread().least().of(pollutant));
+    }
+
+    /** A number as a user would type it. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    private static String proof(Interval cost) {
+        String range = "The bounds put the cost effect between " + dollars(cost.low()) + " and " + dollars(cost.high());
+        return range + (cost.includesZero() ? ", which includes zero: no effect is proven." : ", so it is not zero.");
+    }
+
+    private static String spread(BidResult row, BidResult reference) {
+        if (row.spread().schedules() == 1 && reference.spread().schedules() == 1) {
+            return "No bound covers emissions, and one near-optimal schedule a bid shows no spread.";
+        }
+        Interval co2 = effectSpread(row, reference, Pollutant.CO2);
+        return String.format(
+                Locale.ROOT,
+                "Over the near-optimal schedules found, the CO2 effect spreads from %+,.0f to %+,.0f tons%s; that is a"
+                        + " sample, not a bound.",
+                co2.low(),
+                co2.high(),
+                co2.includesZero() ? ", which includes zero" : "");
+    }
+
+    private static String dollars(double amount) {
+        return String.format(Locale.ROOT, "%s$%,.0f", amount <= -0.5 ? "-" : "+", Math.abs(amount));
+    }
+
+    private static String share(double change, double whole) {
+        return whole > 0 ? String.format(Locale.ROOT, " (%+.2f%%)", 100 * change / whole) : "";
+    }
+}
