@@ -1,0 +1,72 @@
+package cems.ingest.internal.store;
+
+import cems.ingest.MonitoredUnit;
+import cems.ingest.internal.parquet.Column;
+import cems.ingest.internal.parquet.Column.Kind;
+import cems.ingest.internal.parquet.SmallTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The table {@code units.parquet}: a row for each unit and year that has hourly records. */
+final class Catalog {
+    static final String FILE = "units.parquet";
+
+    private static final List<Column> COLUMNS = AttributeColumns.after(
+            new Column("unit", Kind.TEXT),
+            new Column("facility_id", Kind.INTEGER),
+            new Column("unit_id", Kind.TEXT),
+            new Column("year", Kind.INTEGER),
+            new Column("fuel", Kind.TEXT),
+            new Column("type", Kind.TEXT),
+            new Column("fuel_year", Kind.INTEGER),
+            new Column("id_intact", Kind.INTEGER),
+            new Column("hour_spans", Kind.TEXT),
+            new Column("file", Kind.TEXT),
+            new Column("file_offset", Kind.INTEGER),
+            new Column("file_length", Kind.INTEGER));
+
+    private Catalog() {}
+
+    static void write(Path folder, List<CatalogEntry> entries) throws IOException {
+        List<List<Object>> rows = new ArrayList<>();
+        for (CatalogEntry entry : entries) {
+            MonitoredUnit unit = entry.unit();
+            rows.add(AttributeColumns.row(
+                    unit.attributes(),
+                    unit.id(),
+                    (long) unit.facilityId(),
+                    unit.unitId(),
+                    (long) unit.year(),
+                    unit.fuel().label(),
+                    unit.type().label(),
+                    (long) unit.fuelYear(),
+                    entry.idIntact() ? 1L : 0L,
+                    entry.coverage().format(unit.year()),
+                    entry.location().file(),
+                    entry.location().offset(),
+                    (long) entry.location().length()));
+        }
+        SmallTable.write(folder.resolve(FILE), COLUMNS, rows);
+    }
+
+    static List<CatalogEntry> read(Path folder) throws IOException {
+        List<CatalogEntry> entries = new ArrayList<>();
+        for (List<Object> row : SmallTable.read(Files.readAllBytes(folder.resolve(FILE)), COLUMNS)) {
+            int year = integer(row, 3);
+            entries.add(new CatalogEntry(
+                    new MonitoredUnit(
+                            integer(row, 1), (String) row.get(2), year, integer(row, 6), AttributeColumns.of(row)),
+                    integer(row, 7) == 1,
+                    Coverage.parse(year, (String) row.get(8)),
+                    new CatalogEntry.Location((String) row.get(9), (Long) row.get(10), integer(row, 11))));
+        }
+        return entries;
+    }
+
+    private static int integer(List<Object> row, int column) {
+        return ((Long) row.get(column)).intValue();
+    }
+}
