@@ -22,5 +22,10 @@
       <artifactId>parquet-format-structures</artifactId>
       <version>1.18.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
   </dependencies>
 </project>
