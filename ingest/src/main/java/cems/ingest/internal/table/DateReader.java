@@ -21,9 +21,9 @@ final class DateReader {
         usual = layoutsOrder;
     }
 
-    Stamp read(Row row, Column column, String text) {
+    Stamp read(Row row, Column column) {
         DateText previous = last;
-        DateText date = parse(text);
+        DateText date = parse(row.text(column));
         if (Objects.equals(date.monthFirst(), date.dayFirst())) {
             Stamp stamp = date.monthFirst();
             if (stamp == null) {

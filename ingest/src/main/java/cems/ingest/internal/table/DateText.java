@@ -21,6 +21,7 @@ record DateText(@Nullable Stamp monthFirst, @Nullable Stamp dayFirst) {
             + "(?:(?:T|,? +)(?<hour>\\d{1,2})(?::(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?)?"
             + " ?(?:(?<half>[AP])\\.?M\\.?)? ?(?<zone>Z|UTC|GMT|DST|[AECMP][SD]T|[-+]\\d\\d(?::?\\d\\d)?)?)?");
     private static final Pattern PARTS = Pattern.compile("(\\d+|[A-Z]+)\\W*(\\d+|[A-Z]+)\\W*(\\d+)");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     private static final LocalDateTime SERIAL_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
     private static final String ZONES_FROM_ATLANTIC = "AECMP";
@@ -37,9 +38,12 @@ record DateText(@Nullable Stamp monthFirst, @Nullable Stamp dayFirst) {
             return new DateText(stamp, stamp);
         }
         Matcher match = STAMP.matcher(text);
-        return match.matches()
-                ? new DateText(stamp(match, DateOrder.MDY), stamp(match, DateOrder.DMY))
-                : new DateText(null, null);
+        if (!match.matches()) {
+            return new DateText(null, null);
+        }
+        Stamp monthFirst = stamp(match, DateOrder.MDY);
+        boolean iso = text.indexOf('-') == 4;
+        return new DateText(monthFirst, iso ? monthFirst : stamp(match, DateOrder.DMY));
     }
 
     private static @Nullable Stamp stamp(Matcher match, DateOrder order) {
@@ -53,7 +57,8 @@ record DateText(@Nullable Stamp monthFirst, @Nullable Stamp dayFirst) {
     }
 
     private static LocalDate date(String text, DateOrder order) {
-        Matcher parts = PARTS.matcher(text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"));
+        Matcher compact = COMPACT.matcher(text);
+        Matcher parts = compact.matches() ? compact : PARTS.matcher(text);
         if (!parts.matches()) {
             throw new DateTimeException(text);
         }

@@ -99,7 +99,7 @@ public final class Row {
 
     /** A time with whatever the cell says of its zone. */
     public Stamp stamp(Column column) {
-        return table.dates().read(this, column, text(column));
+        return table.dates().read(this, column);
     }
 
     /** Reads "FILE, line N: COLUMN is "VALUE", {@code problem}. {@code fix}." */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.zip.ZipException;
@@ -69,6 +70,12 @@ final class RowQueue implements Closeable {
         }
         cellsAhead -= weight(line);
         return line;
+    }
+
+    /** Once all rows are read, makes {@link #search} look at these and no further. */
+    void keepAsEvidence(List<Line> kept) {
+        ahead.addAll(kept);
+        cellsAhead = Limits.LOOK_AHEAD_CELLS;
     }
 
     /** The first answer that {@code probe} gives, from the current row to as far as the limits allow. */

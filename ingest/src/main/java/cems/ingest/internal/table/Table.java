@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -137,6 +138,18 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                 .filter(line -> !line.cells().equals(headerLine.cells()))
                 .map(line -> new Row(this, line, misshapen(line)))
                 .iterator();
+    }
+
+    /** Reads to the end, and returns the rows to keep. Their cells can be read in any order, and after closing. */
+    public List<Row> readAll(Predicate<Row> keep) {
+        List<Row> kept = new ArrayList<>();
+        for (Row row : this) {
+            if (keep.test(row)) {
+                kept.add(row);
+            }
+        }
+        rows.keepAsEvidence(kept.stream().map(Row::source).toList());
+        return kept;
     }
 
     private @Nullable BadInputException misshapen(Line line) {

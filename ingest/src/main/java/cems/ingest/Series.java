@@ -1,0 +1,101 @@
+package cems.ingest;
+
+import cems.ingest.internal.series.Quantity;
+import cems.ingest.internal.series.Repair;
+import cems.ingest.internal.series.SeriesFile;
+import cems.ingest.internal.series.Span;
+import cems.ingest.internal.series.StandardTime;
+import cems.ingest.internal.series.Track;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Demand, wind and any other hourly columns over a run of hours without a gap, hour beginning in local standard time.
+ * Each column is read and checked when it is asked for, so any method may throw {@link BadInputException}.
+ */
+public final class Series {
+    private final List<SeriesFile> files;
+    private final SeriesOptions options;
+    private final Track demand;
+    private final Track wind;
+    private final Span span;
+    private final Repair repair;
+
+    private Series(List<SeriesFile> files, SeriesOptions options) {
+        this.files = files;
+        this.options = options;
+        this.demand = new Track(Quantity.demand(options.demandColumn), files);
+        this.wind = new Track(Quantity.wind(options.windColumn), files);
+        this.span = Span.shared(demand, wind, options.from, options.hours, options.notices);
+        this.repair = new Repair(span, options.fillGapsHours, options.notices);
+    }
+
+    /** Reads files in our own layout, ERCOT's or EIA-930's. They may hold different columns or different periods. */
+    public static Series read(List<Path> paths, SeriesOptions options) {
+        if (paths.isEmpty()) {
+            throw new BadInputException("No series was given. Name a file of demand and wind with --series.");
+        }
+        StandardTime time = new StandardTime(options.timeBasis, options.standardOffset, options.notices);
+        List<SeriesFile> files = paths.stream()
+                .map(path -> SeriesFile.read(path, options.tables, options.area, time))
+                .toList();
+        return new Series(files, options);
+    }
+
+    /** When the first hour begins. */
+    public LocalDateTime start() {
+        return span.first();
+    }
+
+    public int hours() {
+        return span.hours();
+    }
+
+    /** Demand as the files give it. */
+    public double[] totalDemandMw() {
+        return repair.values(demand);
+    }
+
+    /** Demand less the must-take columns. */
+    public double[] demandMw() {
+        double[] mw = totalDemandMw();
+        for (String name : options.mustTake) {
+            double[] taken = column(name);
+            for (int hour = 0; hour < mw.length; hour++) {
+                mw[hour] -= taken[hour];
+            }
+        }
+        for (int hour = 0; hour < mw.length; hour++) {
+            if (mw[hour] < -1e-6) {
+                throw new BadInputException(String.format(
+                        Locale.ROOT,
+                        "At %s the must-take output exceeds demand by %.1f MW. Take a column out of --must-take.",
+                        start().plusHours(hour),
+                        -mw[hour]));
+            }
+            mw[hour] = Math.max(mw[hour], 0);
+        }
+        return mw;
+    }
+
+    /** The wind on offer. If no file has wind it is zero, with a notice. */
+    public double[] windMw() {
+        if (!wind.exists() && options.windColumn == null) {
+            options.notices.accept("No series has a wind column, so there is no wind. Name one with --wind-column.");
+            return new double[hours()];
+        }
+        return repair.values(wind);
+    }
+
+    /** Whether {@link #column} would find this name. */
+    public boolean has(String name) {
+        return new Track(Quantity.named(name), files).exists();
+    }
+
+    /** Any column, as {@code NAME} or {@code FILE:NAME}. A fuel's name finds {@code solar_mw} and EIA's columns too. */
+    public double[] column(String name) {
+        return repair.values(new Track(Quantity.named(name), files));
+    }
+}
