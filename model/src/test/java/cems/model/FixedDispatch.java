@@ -1,0 +1,208 @@
+package cems.model;
+
+import cems.model.Commitments.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The LP that is left when every unit's states are given, and some storage hours have a direction. */
+final class FixedDispatch {
+    /** A schedule, and its cost by this class's own sums. */
+    record Result(double cost, Schedule schedule) {}
+
+    private final Case problem;
+    private final Simplex lp = new Simplex();
+    private final Sum[] supply;
+    private final Sum[] thermal;
+    private final Sum[] reserve;
+    private final Map<Pollutant, Sum> emitted = new EnumMap<>(Pollutant.class);
+    private final List<BiConsumer<double[], Schedule.Builder>> readers = new ArrayList<>();
+    private double fixedCost;
+
+    /** A linear expression. */
+    private static final class Sum {
+        final Map<Integer, Double> terms = new HashMap<>();
+        double constant;
+
+        Sum add(int column, double factor) {
+            terms.merge(column, factor, Double::sum);
+            return this;
+        }
+
+        Sum add(Sum other, double factor) {
+            other.terms.forEach((column, value) -> add(column, value * factor));
+            constant += other.constant * factor;
+            return this;
+        }
+
+        double at(double[] values) {
+            return constant
+                    + terms.entrySet().stream()
+                            .mapToDouble(term -> term.getValue() * values[term.getKey()])
+                            .sum();
+        }
+    }
+
+    private FixedDispatch(Case problem) {
+        this.problem = problem;
+        supply = sums();
+        thermal = sums();
+        reserve = sums();
+        Arrays.stream(Pollutant.values()).forEach(pollutant -> emitted.put(pollutant, new Sum()));
+    }
+
+    /** Solves it. A direction is 1 to forbid discharging, -1 to forbid charging, and 0 to allow both at once. */
+    static Optional<Result> solve(Case problem, List<List<Step>> walks, int[][] directions) {
+        FixedDispatch dispatch = new FixedDispatch(problem);
+        IntStream.range(0, walks.size()).forEach(unit -> dispatch.unit(unit, walks.get(unit)));
+        IntStream.range(0, directions.length).forEach(plant -> dispatch.storage(plant, directions[plant]));
+        IntStream.range(0, problem.hours()).forEach(dispatch::hour);
+        dispatch.emitted.forEach((pollutant, mass) -> dispatch.atMost(mass, problem.emissionCap(pollutant)));
+        return dispatch.lp.minimize().map(values -> {
+            Schedule.Builder schedule = Schedule.builder(problem);
+            dispatch.readers.forEach(reader -> reader.accept(values, schedule));
+            return new Result(dispatch.fixedCost + dispatch.lp.costOf(values), schedule.build());
+        });
+    }
+
+    private void unit(int index, List<Step> walk) {
+        Unit unit = problem.units().get(index);
+        boolean wasOn = unit.initialState() instanceof InitialState.On;
+        boolean known = !(unit.initialState() instanceof InitialState.Free);
+        Sum lastAbove = new Sum();
+        if (unit.initialState() instanceof InitialState.On on) {
+            known = on.mw().isPresent();
+            lastAbove.constant = on.mw().orElse(0) - unit.minMw();
+        }
+        Sum lastReach = lastAbove;
+        for (int hour = 0; hour < walk.size(); hour++) {
+            Step step = walk.get(hour);
+            boolean on = step.state() == UnitState.ON;
+            Sum above = on ? run(index, hour) : new Sum();
+            Sum held = on && problem.reserveMw(hour) > 0
+                    ? new Sum().add(lp.column(0, Double.POSITIVE_INFINITY), 1)
+                    : new Sum();
+            Sum reach = new Sum().add(above, 1).add(held, 1);
+            if (on) {
+                double most = Math.min(
+                        problem.maxMw(index, hour), known && !wasOn ? unit.startupLimitMw() : Double.MAX_VALUE);
+                atMost(reach, most - unit.minMw());
+            }
+            if (known && !problem.onOutage(index, hour)) {
+                atMost(new Sum().add(reach, 1).add(lastAbove, -1), unit.rampUpMwPerHour());
+                atMost(new Sum().add(lastAbove, 1).add(above, -1), unit.rampDownMwPerHour());
+                atMost(lastReach, wasOn && !on ? unit.shutdownLimitMw() - unit.minMw() : Double.POSITIVE_INFINITY);
+            }
+            deliver(index, hour, step, above, held);
+            known = true;
+            wasOn = on;
+            lastAbove = above;
+            lastReach = reach;
+        }
+    }
+
+    private void deliver(int index, int hour, Step step, Sum above, Sum held) {
+        Sum output = new Sum().add(above, 1);
+        output.constant =
+                step.state() == UnitState.ON ? problem.units().get(index).minMw() : step.startupMw();
+        thermal[hour].add(output, 1);
+        reserve[hour].add(held, 1);
+        readers.add((values, schedule) ->
+                schedule.unit(index, hour, step.state(), output.at(values)).reserveMw(index, hour, held.at(values)));
+        if (step.start() != null) {
+            fixedCost += step.start().fuelMmbtu() * problem.startupFuelPricePerMmbtu(index, hour)
+                    + price(step.start().emissions());
+            emitted.forEach((pollutant, mass) ->
+                    mass.constant += step.start().emissions().of(pollutant));
+        }
+    }
+
+    /** Output above QMIN in a committed hour, as one column for each piece of the fuel curve. */
+    private Sum run(int index, int hour) {
+        Unit unit = problem.units().get(index);
+        double perMmbtu = problem.fuelPricePerMmbtu(index, hour) + price(unit.emissionsPerMmbtu());
+        Sum fuel = new Sum();
+        fuel.constant = unit.fuelCurve().mmbtuAt(unit.minMw());
+        fixedCost += fuel.constant * perMmbtu + unit.minMw() * unit.variableCostPerMwh();
+        Sum above = new Sum();
+        double top = unit.maxMw();
+        for (int piece = unit.fuelCurve().segments().size() - 1; piece >= 0; piece--) {
+            FuelCurve.Segment segment = unit.fuelCurve().segments().get(piece);
+            double bottom = Math.max(unit.minMw(), segment.fromMw());
+            if (bottom < top) {
+                int column = lp.column(segment.mmbtuPerMwh() * perMmbtu + unit.variableCostPerMwh(), top - bottom);
+                above.add(column, 1);
+                fuel.add(column, segment.mmbtuPerMwh());
+                top = bottom;
+            }
+        }
+        emitted.forEach(
+                (pollutant, mass) -> mass.add(fuel, unit.emissionsPerMmbtu().of(pollutant)));
+        return above;
+    }
+
+    private void storage(int index, int[] directions) {
+        Storage plant = problem.storage().get(index);
+        Sum stored = new Sum();
+        stored.constant = plant.initialMwh();
+        IntStream.range(0, problem.hours()).forEach(hour -> {
+            int in = lp.column(0, directions[hour] < 0 ? 0 : plant.chargeMw());
+            int out = lp.column(0, directions[hour] > 0 ? 0 : plant.dischargeMw());
+            stored.add(in, plant.chargeEfficiency()).add(out, -1 / plant.dischargeEfficiency());
+            atLeast(stored, 0);
+            atMost(stored, plant.energyMwh());
+            supply[hour].add(in, -1).add(out, 1);
+            readers.add((values, schedule) -> schedule.storage(index, hour, values[in], values[out]));
+        });
+        atLeast(stored, plant.finalMinMwh());
+        atMost(stored, plant.finalMaxMwh());
+    }
+
+    private void hour(int hour) {
+        IntStream.range(0, problem.renewables().size()).forEach(index -> {
+            Renewable source = problem.renewables().get(index);
+            int curtailed = lp.column(-source.bidPerMwh(), source.availableMw(hour) - source.minimumMw(hour));
+            supply[hour].add(curtailed, -1).constant += source.availableMw(hour);
+            readers.add((values, schedule) -> schedule.curtailedMw(index, hour, values[curtailed]));
+        });
+        Sum unserved = slack(problem.unservedPricePerMwh(), Math.max(0, problem.demandMw(hour)));
+        Sum spilled = slack(problem.spillPricePerMwh(), Double.POSITIVE_INFINITY);
+        Sum shortfall = slack(problem.reserveShortfallPricePerMwh(), problem.reserveMw(hour));
+        atLeast(thermal[hour].add(spilled, -1), 0);
+        atLeast(supply[hour].add(thermal[hour], 1).add(unserved, 1), problem.demandMw(hour));
+        atMost(supply[hour], problem.demandMw(hour));
+        atLeast(reserve[hour].add(shortfall, 1), problem.reserveMw(hour));
+        readers.add((values, schedule) -> schedule.unservedMw(hour, unserved.at(values))
+                .spilledMw(hour, spilled.at(values))
+                .reserveShortfallMw(hour, shortfall.at(values)));
+    }
+
+    private Sum slack(double price, double most) {
+        return Double.isInfinite(price) ? new Sum() : new Sum().add(lp.column(price, most), 1);
+    }
+
+    private double price(Emissions masses) {
+        return Arrays.stream(Pollutant.values())
+                .mapToDouble(pollutant -> masses.of(pollutant) * problem.emissionPrice(pollutant))
+                .sum();
+    }
+
+    private void atMost(Sum sum, double limit) {
+        lp.atMost(sum.terms, limit - sum.constant);
+    }
+
+    private void atLeast(Sum sum, double limit) {
+        lp.atLeast(sum.terms, limit - sum.constant);
+    }
+
+    private Sum[] sums() {
+        return Stream.generate(Sum::new).limit(problem.hours()).toArray(Sum[]::new);
+    }
+}
