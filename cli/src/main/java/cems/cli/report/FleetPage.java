@@ -1,0 +1,137 @@
+package cems.cli.report;
+
+import static cems.cli.report.page.Figures.count;
+import static cems.cli.report.page.Figures.percent;
+import static cems.cli.report.page.Figures.whole;
+
+import cems.calibrate.Exclusion;
+import cems.calibrate.FleetCalibration;
+import cems.calibrate.Parameter;
+import cems.calibrate.Source;
+import cems.calibrate.UnitCalibration;
+import cems.calibrate.Warning;
+import cems.cli.report.page.Grid;
+import cems.cli.report.page.Page;
+import cems.cli.report.page.Page.Fact;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.Table;
+
+/** The report of a calibrated fleet. */
+record FleetPage(FleetCalibration fleet) {
+    Page titled(String title) {
+        Page page = new Page(title, "Unit commitment parameters, fitted to hourly monitor records").facts(facts());
+        if (!fleet.units().isEmpty()) {
+            new MeritOrder(fleet.units()).addTo(page.heading("Merit order"));
+            page.heading("Fuels and types")
+                    .paragraph("Capacity and output are sums. The other figures are medians.")
+                    .table(groups(fleet.groups()))
+                    .heading("Units")
+                    .paragraph("Each unit's page shows its records, and explains its warnings.")
+                    .table(units())
+                    .heading("Where the values come from")
+                    .paragraph("Units by the source of each value. A constrained value was held to what is physically"
+                            + " possible, and a borrowed one comes wholly or partly from units of the same kind.")
+                    .table(sources());
+        }
+        page.heading("Excluded units");
+        return fleet.excluded().isEmpty() ? page.paragraph("No unit was excluded.") : page.table(excluded());
+    }
+
+    private List<Fact> facts() {
+        return List.of(
+                new Fact(
+                        "Fleet",
+                        count(fleet.units().size(), "unit"),
+                        whole(sum(unit -> unit.unit().maxMw())) + " MW"),
+                new Fact("Output", whole(sum(UnitCalibration::grossMwh)) + " MWh", "gross, as reported"),
+                new Fact("Starts", whole(sum(unit -> unit.starts().size())), "observed"),
+                new Fact(
+                        "With warnings",
+                        count((long) sum(unit -> unit.warnings().isEmpty() ? 0 : 1), "unit"),
+                        ""),
+                new Fact(
+                        "Excluded",
+                        count(fleet.excluded().size(), "unit"),
+                        percent(fleet.excludedMwhShare(), 2) + " of MWh, " + percent(fleet.excludedCo2Share(), 2)
+                                + " of CO2"));
+    }
+
+    private static Grid<Integer> groups(Table groups) {
+        return new Grid<>(
+                        "groups", IntStream.range(0, groups.rowCount()).boxed().toList())
+                .text("Fuel", row -> groups.getString(row, "fuel"))
+                .text("Type", row -> groups.getString(row, "unit_type"))
+                .number("Units", 0, groups.numberColumn("units")::getDouble)
+                .number("Capacity (MW)", 0, groups.numberColumn("capacity_mw")::getDouble)
+                .number("Gross output (MWh)", 0, groups.numberColumn("gross_mwh")::getDouble)
+                .number("QMIN / QMAX", 2, groups.numberColumn("qmin_share")::getDouble)
+                .number("Heat rate at QMAX (MMBtu/MWh)", 2, groups.numberColumn("heat_rate_at_qmax")::getDouble)
+                .number("Start-up fuel (MMBtu/MW)", 2, groups.numberColumn("startup_mmbtu_per_mw")::getDouble)
+                .number("Minimum down (h)", 1, groups.numberColumn("min_down_h")::getDouble)
+                .number("Minimum up (h)", 1, groups.numberColumn("min_up_h")::getDouble);
+    }
+
+    private Grid<UnitCalibration> units() {
+        return new Grid<>("units", fleet.units())
+                .searchable()
+                .link(
+                        "Unit",
+                        unit -> unit.unit().id(),
+                        unit -> CalibrationReport.address(unit.unit().id()))
+                .prose("Plant", UnitCalibration::plant)
+                .text("Fuel", unit -> unit.unit().fuel())
+                .text("Type", unit -> unit.unit().type())
+                .number("QMIN (MW)", 0, value(Parameter.QMIN))
+                .number("QMAX (MW)", 0, value(Parameter.QMAX))
+                .number("A (MMBtu /MWh)", 2, value(Parameter.MARGINAL_FUEL))
+                .number("B (MMBtu /h)", 0, value(Parameter.NO_LOAD_FUEL))
+                .number("S (MMBtu)", 0, value(Parameter.STARTUP_FUEL))
+                .number("Min. down (h)", 0, value(Parameter.MIN_DOWN))
+                .number("Min. up (h)", 0, value(Parameter.MIN_UP))
+                .number("Starts", 0, unit -> unit.starts().size())
+                .prose("Warnings", FleetPage::warnings);
+    }
+
+    private Grid<Parameter> sources() {
+        Grid<Parameter> table = new Grid<>("sources", List.of(Parameter.values()))
+                .text("Parameter", Parameter::description)
+                .text("Symbol", Parameter::symbol);
+        for (Source source : Source.values()) {
+            table.number(
+                    source.text(), 0, each -> sum(unit -> unit.estimate(each).source() == source ? 1 : 0));
+        }
+        return table;
+    }
+
+    private Grid<Exclusion> excluded() {
+        return new Grid<>("excluded", fleet.excluded())
+                .text("Unit", Exclusion::unit)
+                .prose("Plant", Exclusion::plant)
+                .number("Gross output (MWh)", 0, Exclusion::grossMwh)
+                .number("CO2 (tons)", 0, Exclusion::co2Ton)
+                .prose("Reason", unit -> unit.reason().explanation());
+    }
+
+    private static String warnings(UnitCalibration unit) {
+        StringJoiner kinds = new StringJoiner(", ");
+        for (Warning warning : unit.warnings()) {
+            kinds.add(warning.kind().text().replace('_', ' '));
+        }
+        return kinds.toString();
+    }
+
+    private static ToDoubleFunction<UnitCalibration> value(Parameter parameter) {
+        return unit -> unit.estimate(parameter).value();
+    }
+
+    private double sum(ToDoubleFunction<UnitCalibration> amount) {
+        double sum = 0;
+        for (UnitCalibration unit : fleet.units()) {
+            sum += amount.applyAsDouble(unit);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,71 @@
+package cems.cli.report;
+
+import cems.calibrate.UnitCalibration;
+import cems.cli.report.page.Axis;
+import cems.cli.report.page.Figures;
+import cems.cli.report.page.Page;
+import cems.cli.report.page.Palette;
+import cems.cli.report.page.Plot;
+import cems.cli.report.page.Trace;
+import cems.cli.report.page.Values;
+import cems.model.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A fleet's units from the cheapest to the dearest at full load. */
+record MeritOrder(List<UnitCalibration> units) {
+    private record Block(Unit unit, String plant, double fromMw) {}
+
+    void addTo(Page page) {
+        List<UnitCalibration> ranked = new ArrayList<>(units);
+        ranked.sort(Comparator.comparingDouble(unit -> costPerMwh(unit.unit())));
+        Map<String, List<Block>> kinds = new LinkedHashMap<>();
+        Set<String> prices = new TreeSet<>();
+        double fromMw = 0;
+        for (UnitCalibration each : ranked) {
+            Unit unit = each.unit();
+            kinds.computeIfAbsent(kind(unit), kind -> new ArrayList<>()).add(new Block(unit, each.plant(), fromMw));
+            prices.add(unit.fuel() + " " + Figures.brief(unit.fuelPricePerMmbtu()));
+            fromMw += unit.maxMw();
+        }
+        Axis capacity = Axis.of("Cumulative capacity (MW)").column("from_mw");
+        Axis cost = Axis.of("Cost at QMAX ($/MWh)").column("cost_per_mwh");
+        Plot plot = new Plot("merit-order", "Merit order", capacity, cost).height(420);
+        int index = 0;
+        for (Map.Entry<String, List<Block>> kind : kinds.entrySet()) {
+            plot.add(trace(kind.getKey(), Palette.series(index++), kind.getValue()));
+        }
+        page.figure(
+                plot,
+                "Each unit's average running cost at full load, at these fuel prices in $/MMBtu: "
+                        + String.join(", ", prices) + ". Click a unit to open its page.");
+    }
+
+    private static Trace trace(String kind, String colour, List<Block> blocks) {
+        List<String> labels = new ArrayList<>();
+        List<String> links = new ArrayList<>();
+        for (Block block : blocks) {
+            labels.add(block.unit().id() + " " + block.plant());
+            links.add(CalibrationReport.address(block.unit().id()));
+        }
+        Values cost = Values.of(blocks, block -> costPerMwh(block.unit()));
+        return Trace.of(Trace.Mark.BLOCK, kind, colour, Values.of(blocks, Block::fromMw), cost)
+                .widths(Values.of(blocks, block -> block.unit().maxMw()))
+                .labels(labels)
+                .links(links);
+    }
+
+    private static String kind(Unit unit) {
+        return (unit.fuel() + " " + unit.type()).strip();
+    }
+
+    private static double costPerMwh(Unit unit) {
+        return unit.fuelCurve().mmbtuAt(unit.maxMw()) / unit.maxMw() * unit.fuelPricePerMmbtu()
+                + unit.variableCostPerMwh();
+    }
+}

@@ -1,0 +1,75 @@
+package cems.cli.report;
+
+import cems.cli.report.page.Axis;
+import cems.cli.report.page.HourMap;
+import cems.cli.report.page.Page;
+import cems.cli.report.page.Palette;
+import cems.cli.report.page.Plot;
+import cems.cli.report.page.Trace;
+import cems.cli.report.page.Trace.Mark;
+import cems.cli.report.page.Values;
+import cems.model.Case;
+import cems.model.Prices;
+import cems.model.Schedule;
+import java.util.List;
+import java.util.Optional;
+
+/** The part of a solve's report that goes hour by hour: generation, prices and commitment. */
+record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Palette palette) {
+    /** More hours than this are a blur, so a longer run is shown by day, and by hour through a slider. */
+    private static final int LEGIBLE_HOURS = 35 * 24;
+
+    private static final int OPENING_HOURS = 14 * 24;
+
+    void addTo(Page page, Optional<Prices> prices) {
+        GenerationStack stack = new GenerationStack(problem, schedule, fuels, palette);
+        Axis hours = Axis.hours(problem.time(0));
+        if (problem.hours() > LEGIBLE_HOURS) {
+            page.heading("Day by day").figure(stack.daily(), "Means over each 24 hours.");
+            hours.opensOn(OPENING_HOURS);
+        }
+        page.heading("Hour by hour")
+                .figure(
+                        stack.hourly(hours),
+                        "Demand is what remains after any must-take output. Times are local standard time.");
+        if (prices.isPresent()) {
+            page.figure(
+                    prices(hours, prices.get()), "The cost of one more MWh in each hour, with the commitment fixed.");
+        } else {
+            page.paragraph("This solve gave no prices.");
+        }
+        if (!fuels.isEmpty()) {
+            page.figure(
+                    commitment(hours),
+                    "A row for each unit, the most used of each fuel first. White is off, and darker is nearer to QMAX."
+                            + " The numbers are in schedule.csv.");
+        }
+    }
+
+    private static Plot prices(Axis hours, Prices prices) {
+        Plot plot = new Plot("prices", "Prices", hours, Axis.of("Price ($/MWh)").column("price_per_mwh"))
+                .height(260)
+                .add(Trace.of(Mark.LINE, "energy", Palette.BLUE, Values.of(prices.energyPerMwh(), price -> price)));
+        Values reserve = Values.of(prices.reservePerMwh(), price -> price);
+        return reserve.any() ? plot.add(Trace.of(Mark.LINE, "reserve", Palette.VERMILION, reserve)) : plot;
+    }
+
+    private HourMap commitment(Axis hours) {
+        HourMap map = new HourMap("commitment", "Commitment", hours);
+        for (FuelGroup fuel : fuels) {
+            for (int unit : fuel.units()) {
+                map.row(problem.units().get(unit).id(), fuel.fuel(), fuel.colour(), cells(unit));
+            }
+        }
+        return map;
+    }
+
+    private Values cells(int unit) {
+        double maxMw = problem.units().get(unit).maxMw();
+        return Values.of(problem.hours(), hour -> switch (schedule.state(unit, hour)) {
+            case OFF -> HourMap.OFF;
+            case STARTING -> HourMap.STARTING;
+            case ON -> maxMw > 0 ? Math.rint(100 * schedule.mw(unit, hour) / maxMw) : 0;
+        });
+    }
+}

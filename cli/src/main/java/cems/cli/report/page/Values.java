@@ -1,0 +1,82 @@
+package cems.cli.report.page;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/** A column of numbers for a chart. NaN leaves a gap. A page holds each column once, however many traces use it. */
+public final class Values {
+    private static final int ALL_DIGITS = 10;
+
+    private final double[] numbers;
+    private final int digits;
+
+    private Values(double[] numbers, int digits) {
+        this.numbers = numbers;
+        this.digits = digits;
+    }
+
+    /** These numbers, which the caller must leave unchanged. */
+    public static Values of(double... numbers) {
+        return new Values(numbers, ALL_DIGITS);
+    }
+
+    /** A number for each index. */
+    public static Values of(int size, IntToDoubleFunction number) {
+        double[] numbers = new double[size];
+        for (int i = 0; i < size; i++) {
+            numbers[i] = number.applyAsDouble(i);
+        }
+        return of(numbers);
+    }
+
+    /** A number for each item. */
+    public static <T> Values of(List<T> items, ToDoubleFunction<T> number) {
+        return of(items.size(), i -> number.applyAsDouble(items.get(i)));
+    }
+
+    /** The same numbers, drawn to this many digits of the largest. Fewer make a smaller page; CSV files keep all. */
+    public Values digits(int count) {
+        return new Values(numbers, count);
+    }
+
+    /** The mean of each 24 hourly numbers, and of any that remain. */
+    public Values dailyMeans() {
+        return of(
+                (size() + 23) / 24,
+                day -> Arrays.stream(numbers, 24 * day, Math.min(size(), 24 * day + 24))
+                        .average()
+                        .orElseThrow());
+    }
+
+    public int size() {
+        return numbers.length;
+    }
+
+    public double at(int index) {
+        return numbers[index];
+    }
+
+    /** Whether any number is neither 0 nor missing. */
+    public boolean any() {
+        return largest() > 0;
+    }
+
+    Packed pack() {
+        double largest = largest();
+        int decimals = largest == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(largest));
+        return Packed.of(numbers, Math.min(decimals, Figures.MOST_DECIMALS));
+    }
+
+    private double largest() {
+        double largest = 0;
+        for (double number : numbers) {
+            double size = Math.abs(number);
+            if (size > largest && size < Double.POSITIVE_INFINITY) {
+                largest = size;
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,82 @@
+package cems.cli.sweep;
+
+import cems.cli.report.page.Axis;
+import cems.cli.report.page.Page;
+import cems.cli.report.page.Plot;
+import cems.cli.report.page.Trace;
+import cems.cli.report.page.Values;
+import cems.model.Interval;
+import cems.model.Pollutant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+
+/** Cost, emissions, starts and curtailment against the bid. */
+record EffectCharts(Comparison comparison) {
+    private static final String SPREAD = "Bands span the near-optimal schedules found. They are a sample, not a bound.";
+
+    void addTo(Page page) {
+        Curve first = comparison.curves().get(0);
+        boolean bounded =
+                first.bids().stream().anyMatch(row -> row.effect().provenCost().isPresent());
+        page.halfFigure(
+                plot(
+                        "cost",
+                        "Resource cost",
+                        Axis.of("Change in resource cost ($)").column("cost_change"),
+                        row -> row.effect().cost(),
+                        (curve, row) -> row.effect().provenCost()),
+                "Changes are from a bid of " + Finding.plain(first.referenceBid()) + " $/MWh. "
+                        + (bounded
+                                ? "Bands hold the true effect, as the solver's bounds prove."
+                                : "A rolling horizon proves no interval."));
+        page.halfFigure(emissions(Pollutant.CO2, "co2", "CO2", "tons", "co2_ton_change"), SPREAD)
+                .halfFigure(emissions(Pollutant.SO2, "so2", "SO2", "lb", "so2_lb_change"), SPREAD)
+                .halfFigure(emissions(Pollutant.NOX, "nox", "NOx", "lb", "nox_lb_change"), SPREAD)
+                .halfFigure(
+                        total("starts", "Starts", Axis.of("Starts").counting(), "starts"),
+                        "Of the best schedule found for each bid.")
+                .halfFigure(
+                        total("curtailment", "Curtailment", Axis.of("Curtailed (MWh)"), "curtailed_mwh"),
+                        "Of the best schedule found for each bid.");
+    }
+
+    private Plot emissions(Pollutant pollutant, String id, String name, String measure, String column) {
+        return plot(
+                id,
+                name,
+                Axis.of("Change in " + name + " (" + measure + ")").column(column),
+                row -> row.effect().emissions().of(pollutant),
+                (curve, row) -> Optional.of(Finding.effectSpread(row, curve.reference(), pollutant)));
+    }
+
+    private Plot total(String id, String title, Axis y, String key) {
+        return plot(id, title, y.column(key), row -> row.number(key), (curve, row) -> Optional.empty());
+    }
+
+    private Plot plot(
+            String id,
+            String title,
+            Axis y,
+            ToDoubleFunction<BidResult> value,
+            BiFunction<Curve, BidResult, Optional<Interval>> interval) {
+        String source = comparison.curves().get(0).source();
+        Axis bid = Axis.of("Bid of " + source + " ($/MWh)").column("bid").reversed();
+        Plot plot = new Plot(comparison.id(id), title, bid, y).height(320);
+        for (Curve curve : comparison.curves()) {
+            List<BidResult> rows = curve.bids();
+            List<Interval> intervals = rows.stream()
+                    .map(row -> interval.apply(curve, row).orElse(new Interval(Double.NaN, Double.NaN)))
+                    .toList();
+            plot.add(Trace.of(
+                            Trace.Mark.DOTTED_LINE,
+                            comparison.name(curve),
+                            comparison.colour(curve),
+                            Values.of(rows, BidResult::bid),
+                            Values.of(rows, value))
+                    .between(Values.of(intervals, Interval::low), Values.of(intervals, Interval::high)));
+        }
+        return plot;
+    }
+}

@@ -1,0 +1,95 @@
+package cems.cli.sweep;
+
+import cems.cli.report.page.Figures;
+import cems.cli.report.page.Grid;
+import cems.cli.report.page.Page;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The report of a sweep or a study. */
+public final class SweepReport {
+    private SweepReport() {}
+
+    /** Writes the page, and beside it the numbers of each chart. A sweep has one curve, a study one for each case. */
+    public static void write(Path file, String title, List<Curve> curves) throws IOException {
+        List<Curve> solved =
+                curves.stream().filter(curve -> !curve.bids().isEmpty()).toList();
+        Page page = new Page(title, subtitle(solved)).finding(finding(solved)).warnings(warnings(curves));
+        List<Comparison> comparisons = Comparison.of(solved);
+        for (Comparison comparison : comparisons) {
+            page.heading(comparison.heading("Effects of the bid"));
+            if (solved.size() > 1) {
+                page.table(new Grid<>(comparison.id("findings"), comparison.curves())
+                        .text("Case", comparison::name)
+                        .prose("Finding", Finding::of));
+            }
+            new EffectCharts(comparison).addTo(page);
+            new Explanation(comparison).addTo(page);
+        }
+        page.write(file);
+    }
+
+    private static String subtitle(List<Curve> solved) {
+        List<Double> bids = solved.stream()
+                .flatMap(curve -> curve.bids().stream())
+                .map(BidResult::bid)
+                .distinct()
+                .toList();
+        return Figures.count(solved.size(), "case") + " solved at " + Figures.count(bids.size(), "bid");
+    }
+
+    private static String finding(List<Curve> solved) {
+        List<Curve> swept =
+                solved.stream().filter(curve -> curve.bids().size() > 1).toList();
+        if (solved.isEmpty()) {
+            return "No case gave a result.";
+        }
+        if (solved.size() == 1 || swept.isEmpty()) {
+            return Finding.of(solved.get(0));
+        }
+        Curve first = swept.get(0);
+        long proven = swept.stream()
+                .flatMap(curve -> Comparison.farthest(curve).effect().provenCost().stream())
+                .filter(cost -> !cost.includesZero())
+                .count();
+        return "Over " + swept.size() + " cases, moving the bid of " + first.source() + " from "
+                + Finding.plain(first.referenceBid()) + " to "
+                + Finding.plain(Comparison.farthest(first).bid()) + " $/MWh changes resource cost by "
+                + range(swept, "resource_cost", row -> row.effect().cost()) + " and CO2 by "
+                + range(swept, "co2_ton", row -> row.effect().emissions().co2Ton())
+                + ". The bounds prove a cost effect in " + (proven == 0 ? "none" : proven) + " of them.";
+    }
+
+    private static String range(List<Curve> curves, String total, ToDoubleFunction<BidResult> change) {
+        DoubleSummaryStatistics shares = curves.stream()
+                .mapToDouble(curve -> change.applyAsDouble(Comparison.farthest(curve))
+                        / curve.reference().number(total))
+                .map(share -> Double.isNaN(share) ? 0 : 100 * share)
+                .summaryStatistics();
+        String least = Figures.signed(shares.getMin(), 2) + "%";
+        String most = Figures.signed(shares.getMax(), 2) + "%";
+        return least.equals(most) ? least : least + " to " + most;
+    }
+
+    private static List<String> warnings(List<Curve> curves) {
+        List<String> warnings = new ArrayList<>();
+        for (Curve curve : curves) {
+            String where = curve.label().isEmpty() ? "" : " for " + curve.label();
+            if (curve.bids().isEmpty()) {
+                warnings.add("No result" + where + ": " + curve.failure());
+            }
+            if (curve.bids().stream()
+                    .anyMatch(row -> "time_limit".equals(row.summary().get("status")))) {
+                warnings.add("Some solves" + where + " stopped before they reached the gap asked for.");
+            }
+            if (curve.bids().stream().anyMatch(row -> row.number("unserved_mwh") > 0)) {
+                warnings.add("Some demand" + where + " went unserved. Its price is part of the resource cost.");
+            }
+        }
+        return warnings;
+    }
+}
