@@ -1,0 +1,64 @@
+package cems.model.internal.highs;
+
+import cems.model.internal.lp.LinearModel;
+import cems.model.internal.lp.Row;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+
+/** One model to solve, with how to solve it and whom to tell. */
+public final class Job {
+    final LinearModel model;
+    final Map<String, String> options = new LinkedHashMap<>(Map.of("threads", "1"));
+    final BooleanSupplier stop;
+    Map<Integer, Double> start = Map.of();
+    Consumer<double[]> onSolution = solution -> {};
+    DoubleConsumer onBound = bound -> {};
+    BooleanSupplier enough = () -> false;
+    Predicate<Row> lazy = row -> false;
+
+    /** A job that ends early once {@code stop} says so. */
+    public Job(LinearModel model, BooleanSupplier stop) {
+        this.model = model;
+        this.stop = stop;
+    }
+
+    /** Sets one of HiGHS's options. */
+    public Job option(String name, Object value) {
+        options.put(name, String.valueOf(value));
+        return this;
+    }
+
+    /** Gives a MILP a first solution, by column. Every integer column needs a value. */
+    public Job start(Map<Integer, Double> values) {
+        start = values;
+        return this;
+    }
+
+    /** Reports each better solution of a MILP, from HiGHS's thread. */
+    public Job onSolution(Consumer<double[]> listener) {
+        onSolution = listener;
+        return this;
+    }
+
+    /** Reports a MILP's lower bound as it rises, from HiGHS's thread. */
+    public Job onBound(DoubleConsumer listener) {
+        onBound = listener;
+        return this;
+    }
+
+    /** Ends a MILP at the first of HiGHS's own checks at which this holds: a point that does not depend on timing. */
+    public Job until(BooleanSupplier condition) {
+        enough = condition;
+        return this;
+    }
+
+    /** Holds back rows of an LP until a solution breaks them, which pays where few of them bind. */
+    public Job lazy(Predicate<Row> rows) {
+        lazy = rows;
+        return this;
+    }
+}

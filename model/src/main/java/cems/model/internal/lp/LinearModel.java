@@ -1,0 +1,130 @@
+package cems.model.internal.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A minimisation under construction. Rules that cannot bind are left out, and those on one column become bounds. */
+public final class LinearModel {
+    static final double TOLERANCE = 1e-6;
+
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private double[] merged = new double[0];
+    private double offset;
+
+    public Var continuous(Name name, double lower, double upper) {
+        return lower == upper ? Var.of(lower) : add(new Column(name, lower, upper, false));
+    }
+
+    public Var binary(Name name) {
+        return add(new Column(name, 0, 1, true));
+    }
+
+    /** Adds to the objective. */
+    public void cost(double factor, Sum sum) {
+        offset += factor * sum.constant();
+        for (int i = 0; i < sum.size(); i++) {
+            columns.get(sum.column(i)).addCost(factor * sum.factor(i));
+        }
+    }
+
+    public void atMost(Name name, Sum sum, double upper) {
+        rule(name, sum, Double.NEGATIVE_INFINITY, upper);
+    }
+
+    public void atLeast(Name name, Sum sum, double lower) {
+        rule(name, sum, lower, Double.POSITIVE_INFINITY);
+    }
+
+    public void equal(Name name, Sum sum, double value) {
+        rule(name, sum, value, value);
+    }
+
+    /** Adds an equation that stays a row whatever it holds, and returns its number, so that its dual can be read. */
+    public int priced(Name name, Sum sum, double value) {
+        rows.add(row(name, sum, value, value));
+        return rows.size() - 1;
+    }
+
+    public List<Column> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    /** The objective's constant. */
+    public double offset() {
+        return offset;
+    }
+
+    public boolean hasIntegers() {
+        return columns.stream().anyMatch(Column::integer);
+    }
+
+    private Var add(Column column) {
+        columns.add(column);
+        return new Var(columns.size() - 1, 0);
+    }
+
+    private void rule(Name name, Sum sum, double lower, double upper) {
+        if (cannotBind(sum, lower, upper)) {
+            return;
+        }
+        Row row = row(name, sum, lower, upper);
+        if (row.columns().length == 1) {
+            double one = row.lower() / row.factors()[0];
+            double other = row.upper() / row.factors()[0];
+            if (columns.get(row.columns()[0]).narrow(Math.min(one, other), Math.max(one, other))) {
+                return;
+            }
+        }
+        rows.add(row);
+    }
+
+    private boolean cannotBind(Sum sum, double lower, double upper) {
+        double least = sum.constant();
+        double most = sum.constant();
+        for (int i = 0; i < sum.size(); i++) {
+            Column column = columns.get(sum.column(i));
+            double factor = sum.factor(i);
+            least += factor * (factor > 0 ? column.lower() : column.upper());
+            most += factor * (factor > 0 ? column.upper() : column.lower());
+        }
+        // Constants come from earlier solutions, which hold only to a solver's tolerance.
+        double slack = sum.isConstant() ? 10 * TOLERANCE : NEGLIGIBLE;
+        return least >= lower - slack && most <= upper + slack;
+    }
+
+    /** Merges repeated columns, which HiGHS refuses. */
+    private Row row(Name name, Sum sum, double lower, double upper) {
+        if (merged.length < columns.size()) {
+            merged = new double[2 * columns.size()];
+        }
+        for (int i = 0; i < sum.size(); i++) {
+            merged[sum.column(i)] += sum.factor(i);
+        }
+        int[] used = new int[sum.size()];
+        double[] factors = new double[sum.size()];
+        int count = 0;
+        for (int i = 0; i < sum.size(); i++) {
+            int column = sum.column(i);
+            if (Math.abs(merged[column]) > NEGLIGIBLE) {
+                used[count] = column;
+                factors[count++] = merged[column];
+            }
+            merged[column] = 0;
+        }
+        return new Row(
+                name,
+                lower - sum.constant(),
+                upper - sum.constant(),
+                Arrays.copyOf(used, count),
+                Arrays.copyOf(factors, count));
+    }
+}

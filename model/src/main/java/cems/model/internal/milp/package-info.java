@@ -1,0 +1,5 @@
+/** The tight formulation, with one class for each family of constraints. */
+@NullMarked
+package cems.model.internal.milp;
+
+import org.jspecify.annotations.NullMarked;

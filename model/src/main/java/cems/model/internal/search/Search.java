@@ -1,0 +1,122 @@
+package cems.model.internal.search;
+
+import cems.model.Progress;
+import cems.model.SolveOptions;
+import cems.model.internal.instance.Instance;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one solve: its clock, its best plan and its best bound. Safe for several threads. */
+public final class Search {
+    /** A gap below this is rounding, and counts as closed whatever was asked. */
+    private static final double CLOSED = 1e-9;
+
+    public final Instance instance;
+    public final SolveOptions options;
+
+    private final long beganNanos;
+    private final double limitSeconds;
+    private final Thread caller = Thread.currentThread();
+    private @Nullable Dispatched best;
+    private double bound = Double.NEGATIVE_INFINITY;
+    private double @Nullable [] boundPrices;
+    private volatile boolean proven;
+    private volatile boolean infeasible;
+    private boolean closed;
+
+    /** Begins a search whose clock has run since the given {@link System#nanoTime}. */
+    public Search(Instance instance, SolveOptions options, long beganNanos) {
+        this.instance = instance;
+        this.options = options;
+        this.beganNanos = beganNanos;
+        limitSeconds = options.timeLimit()
+                .map(limit -> limit.toSeconds() + limit.toNanosPart() / 1e9)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - beganNanos) / 1e9;
+    }
+
+    public double secondsLeft() {
+        return Math.max(0, limitSeconds - seconds());
+    }
+
+    /** Whether the time limit, the user or an interrupt has ended the search. */
+    public boolean isCutShort() {
+        return secondsLeft() == 0 || options.stop().getAsBoolean() || caller.isInterrupted();
+    }
+
+    /** Whether there is nothing more to do, for any reason. */
+    public boolean isOver() {
+        return infeasible || isWithinGap() || isCutShort();
+    }
+
+    public synchronized boolean isWithinGap() {
+        return best != null && (proven || progress().gap() <= Math.max(options.gap(), CLOSED));
+    }
+
+    /** Keeps a plan if it breaks no coupling row and is the cheapest so far, or as cheap and now priced. */
+    public synchronized void offer(Dispatched plan) {
+        double allowance =
+                plan.prices().isPresent() && best != null && best.prices().isEmpty()
+                        ? CLOSED * Math.abs(objective())
+                        : 0;
+        if (!closed && plan.candidate().isFeasible() && plan.cost() < objective() + allowance) {
+            best = plan;
+            options.progress().accept(progress());
+        }
+    }
+
+    /** Takes a bound that holds for the whole case. */
+    public synchronized void raiseBound(double proof) {
+        if (!closed && proof > bound) {
+            bound = proof;
+            options.progress().accept(progress());
+        }
+    }
+
+    /** Takes the bound that these prices prove. */
+    public synchronized void raiseBound(double proof, double[] prices) {
+        boundPrices = proof > bound ? prices.clone() : boundPrices;
+        raiseBound(proof);
+    }
+
+    /** Notes that HiGHS has closed the gap on the whole case, by its own tolerances. */
+    public void markProven() {
+        proven = true;
+    }
+
+    public void markInfeasible() {
+        infeasible = true;
+    }
+
+    public boolean isInfeasible() {
+        return infeasible;
+    }
+
+    /** Takes no more news, such as may still come from a HiGHS that was left running. */
+    public synchronized void close() {
+        closed = true;
+    }
+
+    public synchronized Optional<Dispatched> best() {
+        return Optional.ofNullable(best);
+    }
+
+    public synchronized double objective() {
+        return best == null ? Double.POSITIVE_INFINITY : best.cost();
+    }
+
+    public synchronized double bound() {
+        return bound;
+    }
+
+    public synchronized Optional<double[]> boundPrices() {
+        return Optional.ofNullable(boundPrices);
+    }
+
+    private Progress progress() {
+        return new Progress(seconds(), objective(), Math.min(bound, objective()));
+    }
+}

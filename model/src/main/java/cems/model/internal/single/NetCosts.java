@@ -1,0 +1,102 @@
+package cems.model.internal.single;
+
+import cems.model.Emissions;
+import cems.model.internal.instance.Instance;
+import cems.model.internal.instance.UnitCosts;
+import cems.model.internal.instance.UnitLimits;
+
+/** One unit's costs less what it earns, at given prices of the coupling rows. */
+final class NetCosts {
+    private final Instance instance;
+    private final UnitCosts costs;
+    private final UnitLimits limits;
+    private final double[] profileMw;
+    private final double[] capCostOfStart;
+    private final double[] bestGainFrom;
+    private double[] prices = new double[0];
+    private double capCostOfFuel;
+    private double coldPremium;
+
+    NetCosts(Instance instance, int g) {
+        this.instance = instance;
+        costs = instance.costs.get(g);
+        limits = instance.limits.get(g);
+        profileMw = costs.unit.startupProfileMw().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        capCostOfStart = new double[costs.tiers()];
+        bestGainFrom = new double[limits.hours + 1];
+    }
+
+    void setPrices(double[] rowPrices) {
+        prices = rowPrices;
+        capCostOfFuel = capCost(costs.unit.emissionsPerMmbtu());
+        for (int tier = 0; tier < capCostOfStart.length; tier++) {
+            capCostOfStart[tier] = capCost(costs.unit.startTiers().get(tier).emissions());
+        }
+        coldPremium = 0;
+        for (int t = limits.hours - 1; t >= 0; t--) {
+            double best = atMinimum(t) - reservePrice(t) * limits.headroom(t);
+            for (int k = 0; k < costs.segments(); k++) {
+                best += Math.min(0, slope(t, k)) * (costs.segmentFrom(k + 1) - costs.segmentFrom(k));
+            }
+            bestGainFrom[t] = Math.max(0, bestGainFrom[t + 1] - best);
+            coldPremium = Math.max(coldPremium, start(capCostOfStart.length - 1, t) - start(0, t));
+        }
+    }
+
+    double reservePrice(int t) {
+        return instance.hasReserve ? prices[instance.reserveRow(t)] : 0;
+    }
+
+    /** Adds a committed hour's net cost to a function of output. Each MW made is a MW of reserve not sold. */
+    void addHour(int t, ConvexCurve curve, double constant) {
+        double slope = slope(t, 0);
+        curve.addLine(constant + atMinimum(t), slope);
+        for (int k = 1; k < costs.segments(); k++) {
+            double steeper = slope(t, k);
+            curve.addHinge(costs.segmentFrom(k), steeper - slope);
+            slope = steeper;
+        }
+    }
+
+    /** The cost of a start whose first start-up hour is {@code begin}, before what its output earns. */
+    double start(int tier, int begin) {
+        return costs.start(tier, begin) + capCostOfStart[tier];
+    }
+
+    /** What the start-up hours before the committed hour t earn. */
+    double startupRevenue(int t) {
+        int begin = t - profileMw.length;
+        double revenue = 0;
+        for (int hour = Math.max(0, begin); hour < Math.min(t, limits.hours); hour++) {
+            revenue += prices[hour] * profileMw[hour - begin];
+        }
+        return revenue;
+    }
+
+    /** No run that is still on before t gains more by going on, even counting a warmer next start. */
+    double mostToGain(int t) {
+        return bestGainFrom[t] + coldPremium;
+    }
+
+    private double atMinimum(int t) {
+        return (costs.fuelPrice(t) + capCostOfFuel) * costs.minRunFuel
+                + (costs.unit.variableCostPerMwh() - prices[t]) * costs.unit.minMw();
+    }
+
+    private double slope(int t, int k) {
+        return (costs.fuelPrice(t) + capCostOfFuel) * costs.segmentMmbtuPerMwh(k)
+                + costs.unit.variableCostPerMwh()
+                - prices[t]
+                + reservePrice(t);
+    }
+
+    private double capCost(Emissions emissions) {
+        double cost = 0;
+        for (int i = 0; i < instance.capped.size(); i++) {
+            cost += prices[instance.capRow(i)] * emissions.of(instance.capped.get(i));
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,47 @@
+package cems.model.internal.solve;
+
+import cems.model.Progress;
+import cems.model.internal.highs.Answer;
+import cems.model.internal.highs.Highs;
+import cems.model.internal.highs.Job;
+import cems.model.internal.milp.Formulation;
+import cems.model.internal.search.Dispatch;
+import cems.model.internal.search.Dispatched;
+import cems.model.internal.search.Search;
+
+/** Gives a formulation of the whole case to HiGHS, starting from the search's best plan if there is one. */
+final class WholeMilp {
+    private WholeMilp() {}
+
+    static void solve(Search search, Formulation formulation, boolean presolve) {
+        Job job = new Job(formulation.model(), search::isCutShort)
+                .option("mip_rel_gap", search.options.gap())
+                .option("threads", search.options.threads())
+                .option("random_seed", Math.floorMod(search.options.seed(), Integer.MAX_VALUE))
+                .option("presolve", presolve ? "on" : "off")
+                .onSolution(values -> search.offer(Dispatched.unpriced(search.instance, formulation.plan(values))))
+                // HiGHS reports an infinite bound on its way to calling a model infeasible.
+                .onBound(bound -> search.raiseBound(Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY))
+                .until(search::isWithinGap);
+        if (Double.isFinite(search.secondsLeft())) {
+            job.option("time_limit", search.secondsLeft());
+        }
+        search.best().ifPresent(best -> job.start(formulation.start(best.plan())));
+        Answer answer = Highs.solve(job);
+        if (answer.status() == Answer.Status.INFEASIBLE) {
+            search.markInfeasible();
+            return;
+        }
+        search.raiseBound(answer.bound());
+        answer.values().ifPresent(values -> {
+            // An integer that is 0.999999 leaves output that misses the balance. The dispatch has no such noise.
+            Dispatched found = Dispatched.unpriced(search.instance, formulation.plan(values));
+            search.offer(found);
+            Dispatch.again(search.instance, found.plan(), search::isCutShort).ifPresent(search::offer);
+            if (answer.status() == Answer.Status.OPTIMAL
+                    && new Progress(0, search.objective(), search.bound()).gap() <= search.options.gap() + 1e-6) {
+                search.markProven();
+            }
+        });
+    }
+}
