@@ -1,6 +1,7 @@
 package cems.cli.report;
 
 import cems.cli.report.page.Axis;
+import cems.cli.report.page.Figures;
 import cems.cli.report.page.HourMap;
 import cems.cli.report.page.Page;
 import cems.cli.report.page.Palette;
@@ -11,6 +12,7 @@ import cems.cli.report.page.Values;
 import cems.model.Case;
 import cems.model.Prices;
 import cems.model.Schedule;
+import cems.model.UnitState;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,12 +40,7 @@ record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Pa
         } else {
             page.paragraph("This solve gave no prices.");
         }
-        if (!fuels.isEmpty()) {
-            page.figure(
-                    commitment(hours),
-                    "A row for each unit, the most used of each fuel first. White is off, and darker is nearer to QMAX."
-                            + " The numbers are in schedule.csv.");
-        }
+        addCommitment(page, hours);
     }
 
     private static Plot prices(Axis hours, Prices prices) {
@@ -54,14 +51,34 @@ record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Pa
         return reserve.any() ? plot.add(Trace.of(Mark.LINE, "reserve", Palette.VERMILION, reserve)) : plot;
     }
 
-    private HourMap commitment(Axis hours) {
+    private void addCommitment(Page page, Axis hours) {
         HourMap map = new HourMap("commitment", "Commitment", hours);
+        int idle = 0;
         for (FuelGroup fuel : fuels) {
             for (int unit : fuel.units()) {
-                map.row(problem.units().get(unit).id(), fuel.fuel(), fuel.colour(), cells(unit));
+                if (staysOff(unit)) {
+                    idle++;
+                } else {
+                    map.row(problem.units().get(unit).id(), fuel.fuel(), fuel.colour(), cells(unit));
+                }
             }
         }
-        return map;
+        if (idle == problem.units().size()) {
+            page.paragraph("No unit runs.");
+            return;
+        }
+        page.figure(
+                map,
+                "A row for each unit that runs" + (idle == 0 ? "" : " (" + Figures.count(idle, "other") + " never on)")
+                        + ". White is off, and darker is nearer to QMAX. The numbers are in schedule.csv.");
+    }
+
+    private boolean staysOff(int unit) {
+        int hour = 0;
+        while (hour < problem.hours() && schedule.state(unit, hour) == UnitState.OFF) {
+            hour++;
+        }
+        return hour == problem.hours();
     }
 
     private Values cells(int unit) {

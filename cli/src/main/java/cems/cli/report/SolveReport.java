@@ -22,6 +22,7 @@ import cems.model.Window;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -57,7 +58,8 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
     }
 
     private String finding() {
-        String objective = "The schedule's objective is " + dollars(totals.objective(), 0) + ". ";
+        String objective = "This schedule costs " + dollars(totals.objective(), 0)
+                + (totals.curtailmentPenalty() == 0 ? ". " : " with its curtailment penalty. ");
         if (!proof.windows().isEmpty()) {
             double widest =
                     proof.windows().stream().mapToDouble(Window::gap).max().orElseThrow();
@@ -67,7 +69,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
         if (!Double.isFinite(proof.bound())) {
             return objective + "The solve proved no bound.";
         }
-        return objective + "No schedule's is below " + dollars(proof.bound(), 0) + ", a gap of "
+        return objective + "None can cost less than " + dollars(proof.bound(), 0) + ", a gap of "
                 + percent(proof.gap(), 3) + ".";
     }
 
@@ -131,7 +133,9 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
     }
 
     private Grid<UnitTotals> units() {
-        return new Grid<>("units", totals.units())
+        List<UnitTotals> units = new ArrayList<>(totals.units());
+        units.sort(Comparator.comparingDouble(unit -> -unit.energyMwh()));
+        return new Grid<>("units", units)
                 .searchable()
                 .text("Unit", unit -> unit.unit().id())
                 .text("Fuel", unit -> unit.unit().fuel())

@@ -56,12 +56,13 @@ class SolveReportTest {
                 open(problem, schedule, Optional.of(prices), new Proof(17_127, 0.01, false, List.of()))) {
             // Coal 240 MWh x $20, gas 50 MWh x $40, a start of $100, $10,000 unserved and a penalty of $400.
             assertEquals(
-                    "The schedule's objective is $17,300. No schedule's is below $17,127, a gap of 1.000%.",
+                    "This schedule costs $17,300 with its curtailment penalty. None can cost less than $17,127,"
+                            + " a gap of 1.000%.",
                     browser.text(".finding"));
             assertTrue(browser.text(".warnings").contains("stopped before"));
             assertTrue(browser.text(".warnings").contains("10 MWh of demand went unserved"));
-            assertArrayEquals(new double[] {30, 5, 0, 0}, browser.drawn("generation", "wind", 1));
-            assertArrayEquals(new double[] {-20, 20, 1000, 1000}, browser.drawn("prices", "energy", 1));
+            assertArrayEquals(new double[] {30, 30, 5, 5, 0, 0}, browser.drawn("generation", "wind", 1));
+            assertArrayEquals(new double[] {-20, -20, 20, 20, 1000, 1000}, browser.drawn("prices", "energy", 1));
             assertArrayEquals(new double[] {2000, 100, 0, 0}, browser.drawn("cost", "gas", 0));
             assertArrayEquals(new double[] {0, 0, 10_000, 400}, browser.drawn("cost", "system", 0));
             assertEquals("2017-01-01 01:00" + HOSTILE + "starting", browser.hover("commitment", middleOf(1), 1));

@@ -23,10 +23,10 @@ function numberAxis(axis, upright, largest) {
   return {
     type: axis.type, name: axis.name, inverse: !!axis.reversed, scale: !!axis.tight, max: axis.max,
     minInterval: axis.counting ? 1 : 0,
-    nameLocation: 'middle', nameGap: upright ? Math.max(textWidth(widest), 26) + 16 : 28,
+    nameLocation: 'middle', nameGap: upright ? Math.max(textWidth(widest), 26) + 16 : 31,
     nameTextStyle: {color: INK, fontSize: 13},
     axisLine: {show: true, onZero: false, lineStyle: {color: SOFT}}, axisTick: {show: true},
-    axisLabel: {formatter: label, hideOverlap: true},
+    axisLabel: {formatter: label, hideOverlap: true, margin: upright ? 8 : 11},
     splitLine: {lineStyle: {color: '#eceef1'}},
   };
 }
@@ -36,7 +36,7 @@ function timeAxis(axis, steps) {
     type: 'time', min: axis.firstMs, max: axis.firstMs + steps * axis.stepHours * HOUR_MS, splitNumber: 8,
     axisLine: {onZero: false, lineStyle: {color: SOFT}},
     axisLabel: {
-      hideOverlap: true,
+      hideOverlap: true, margin: 11,
       formatter: {year: '{MMM} {yyyy}', month: '{d} {MMM}', day: '{d} {MMM}', hour: '{HH}:{mm}', minute: '{HH}:{mm}'},
     },
   };

@@ -1,23 +1,20 @@
 // How each Trace.Mark is drawn. A trace has the arrays x and y, and `points`, which pairs them.
 const LINE_ICON = 'path://M0 4h16v2H0z', DASH_ICON = 'path://M0 4h6v2H0zM10 4h6v2h-6z';
 
-function lineSeries(trace, lineStyle, more) {
-  return {type: 'line', showSymbol: false, symbol: 'none', step: trace.stepped && 'end', lineStyle, z: 4, ...more};
-}
-
+const lineSeries = (lineStyle, more) => ({type: 'line', showSymbol: false, symbol: 'none', lineStyle, z: 4, ...more});
 const barSeries = more => ({type: 'bar', barMaxWidth: 34, barGap: '10%', ...more});
 
 const MARKS = {
-  LINE: {icon: LINE_ICON, series: trace => lineSeries(trace, {width: trace.y.length > 2000 ? 0.7 : 1.6})},
-  DASHED: {icon: DASH_ICON, series: trace => lineSeries(trace, {width: 1.4, type: 'dashed'})},
+  LINE: {icon: LINE_ICON, series: trace => lineSeries({width: trace.y.length > 1000 ? 1 : 1.6})},
+  DASHED: {icon: DASH_ICON, series: () => lineSeries({width: 1.4, type: 'dashed'})},
   DOTTED_LINE: {
     icon: 'circle',
-    series: trace => lineSeries(trace, {width: 2}, {showSymbol: true, symbol: 'circle', symbolSize: 7}),
+    series: () => lineSeries({width: 2}, {showSymbol: true, symbol: 'circle', symbolSize: 7}),
   },
-  FAINT_LINE: {icon: LINE_ICON, series: trace => lineSeries(trace, {width: 1, opacity: 0.3}, {z: 2, silent: true})},
+  FAINT_LINE: {icon: LINE_ICON, series: () => lineSeries({width: 1, opacity: 0.3}, {z: 2, silent: true})},
   AREA: {
     icon: 'rect',
-    series: trace => lineSeries(trace, {width: 0}, {
+    series: trace => lineSeries({width: 0}, {
       stack: trace.y.some(value => value < 0) ? 'below' : 'above', areaStyle: {opacity: 1}, z: 2,
     }),
   },

@@ -1,12 +1,14 @@
-// Draws a Plot.java. Returns its height, its ECharts option for a view {width, zoom, saved}, and what a click opens.
+// Draws a Plot.java. Returns its height, its ECharts option for a view {width, zoom, saved}, a listener for the
+// pointer's place on the axes, and what a click opens.
 function plot(spec, column) {
   const overTime = spec.x.type === 'time', byCategory = spec.x.type === 'category';
   const stepMs = spec.x.stepHours * HOUR_MS;
   const traces = spec.traces.map(readTrace);
   const steps = Math.max(0, ...traces.map(trace => trace.y.length));
+  let pointedStep = 0;
 
   function readTrace(written) {
-    const trace = {...written, stepped: overTime};
+    const trace = {...written};
     for (const key of ['x', 'y', 'low', 'high', 'width', 'codes']) {
       if (key in written) trace[key] = column(written[key]);
     }
@@ -15,10 +17,9 @@ function plot(spec, column) {
     trace.indices = [...trace.y.keys()].filter(i =>
       (!trace.codes || trace.codes[i] === trace.code) && !(scattered && Number.isNaN(trace.x[i] + trace.y[i])));
     trace.points = trace.indices.map(i => spec.sideways ? [trace.y[i], trace.x[i]] : [trace.x[i], trace.y[i]]);
-    if (overTime && !scattered && trace.points.length > 0) {
-      // A value holds through its hour, so the last one needs an end.
-      const [time, value] = trace.points.at(-1);
-      trace.points.push([time + stepMs, value]);
+    if (overTime) {
+      // A value holds through its hour or day. ECharts' own steps leave gaps between stacked areas.
+      trace.points = trace.points.flatMap(([ms, y]) => scattered ? [[ms + stepMs / 2, y]] : [[ms, y], [ms + stepMs, y]]);
     }
     return trace;
   }
@@ -33,8 +34,8 @@ function plot(spec, column) {
     return numberText(trace.y[i]) + interval;
   }
 
-  function tipAtPlace([{seriesIndex, dataIndex}]) {
-    const i = traces[seriesIndex].indices[dataIndex] ?? steps - 1;
+  function tipAtPlace([{dataIndex}]) {
+    const i = overTime ? pointedStep : dataIndex;
     const lines = traces
       .filter(trace => Number.isFinite(trace.y[i]) && (!trace.codes || trace.codes[i] === trace.code))
       .map(trace => ({name: trace.name, colour: trace.colour, text: valueText(trace, i)}));
@@ -77,13 +78,14 @@ function plot(spec, column) {
         top: key.height + (spec.guides.some(guide => guide.axis === 'xAxis') ? 8 : 0), right: 24,
         bottom: zoom.height + (xAxis.name ? 50 : 30), left: spec.sideways ? namesWidth(spec.x.categories) + 14 : yAxis.nameGap + 18,
       },
-      tooltip: overTime || byCategory ? {trigger: 'axis', formatter: tipAtPlace} : {formatter: tipAtPoint},
+      tooltip: overTime || byCategory ? {trigger: 'axis', axisPointer: {snap: byCategory}, formatter: tipAtPlace} : {formatter: tipAtPoint},
     });
   }
 
   return {
     height: spec.height ?? (spec.sideways ? Math.max(220, 100 + 28 * spec.x.categories.length) : 340),
     option,
+    pointAt: ([ms]) => pointedStep = Math.max(0, Math.min(steps - 1, Math.floor((ms - spec.x.firstMs) / stepMs))),
     link: ({seriesIndex, dataIndex}) => traces[seriesIndex]?.links?.[traces[seriesIndex].indices[dataIndex]],
   };
 }

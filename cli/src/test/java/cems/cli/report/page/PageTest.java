@@ -122,8 +122,8 @@ class PageTest {
         try (Browser browser = open(page)) {
             browser.onChart("upper", "chart.dispatchAction({type: 'dataZoom', start: 0, end: 25})");
             assertEquals(25L, browser.onChart("lower", "return chart.getOption().dataZoom[0].end"));
-            long second = START.plusHours(2).toInstant(ZoneOffset.UTC).toEpochMilli();
-            assertEquals("2017-03-12 02:00load2", browser.hover("lower", second, 50));
+            long late = START.plusMinutes(165).toInstant(ZoneOffset.UTC).toEpochMilli();
+            assertEquals("2017-03-12 02:00load2", browser.hover("lower", late, 50));
             String svg = Files.readString(browser.saveSvg("lower", folder));
             assertTrue(svg.contains("12 Mar"));
             assertFalse(svg.contains("15 Mar"));
@@ -149,6 +149,8 @@ class PageTest {
         assertEquals(
                 List.of("series,label,bid,cost,low,high,width", "mix,,-26,5,4,7,"),
                 Files.readAllLines(folder.resolve("chart-b.csv")));
+        Files.writeString(folder.resolve("chart-mine.csv"), "");
+        assertArrayEquals(new String[] {"report.html", "chart-a.csv", "chart-b.csv"}, EarlierReport.filesIn(folder));
     }
 
     @Test
