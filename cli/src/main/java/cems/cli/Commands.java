@@ -1,5 +1,6 @@
 package cems.cli;
 
+import cems.cli.fetch.FetchCommand;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -14,6 +15,7 @@ final class Commands {
         // demo
 
         // fetch
+        commands.add(FetchCommand.class);
 
         // ingest, units
 

@@ -1,0 +1,5 @@
+/** The {@code fetch} command. */
+@NullMarked
+package cems.cli.fetch;
+
+import org.jspecify.annotations.NullMarked;
