@@ -1,0 +1,167 @@
+package cems.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RollingTest {
+    private static final SolveOptions EXACT = SolveOptions.defaults().withGap(0).withThreads(1);
+    private static final Horizon HOUR_BY_HOUR = new Horizon(1, 0);
+
+    /** 10 to 100 MW at so many dollars a MWh, and a ton of CO2 for each 10 MWh. */
+    private static Unit.Builder unit(String id, double perMwh) {
+        return Unit.builder(id, "gas")
+                .minMw(10)
+                .maxMw(100)
+                .fuelCurve(FuelCurve.line(1, 0))
+                .emissionsPerMmbtu(new Emissions(0.1, 0, 0))
+                .fuelPricePerMmbtu(perMwh);
+    }
+
+    private static Case.Builder demand(List<Unit.Builder> units, double... mw) {
+        return Case.builder(RandomCase.START, mw)
+                .units(units.stream().map(Unit.Builder::build).toList());
+    }
+
+    private static Solution roll(Case.Builder problem, Horizon horizon) {
+        return assertInstanceOf(
+                Solution.class, Rolling.solve(problem.build(), horizon, EXACT).outcome());
+    }
+
+    private static String states(Solution solution, int unit) {
+        return IntStream.range(0, solution.schedule().hours())
+                .mapToObj(hour -> switch (solution.schedule().state(unit, hour)) {
+                    case OFF -> ".";
+                    case STARTING -> "/";
+                    case ON -> "#";
+                })
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void findsACheckedScheduleExactlyWhenBruteForceDoes() {
+        int solved = 0;
+        int reopened = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Case problem = RandomCase.of(seed, RandomCase.Scope.EVERYTHING, 2, 5);
+            Horizon horizon = new Horizon(1 + seed % 2, seed / 2 % 2);
+            RollingResult result = Rolling.solve(problem, horizon, EXACT);
+            Optional<Double> optimum = BruteForce.optimum(problem).map(FixedDispatch.Result::cost);
+            if (optimum.isEmpty()) {
+                assertInstanceOf(Outcome.Infeasible.class, result.outcome(), "seed " + seed);
+                continue;
+            }
+            Solution solution = assertInstanceOf(Solution.class, result.outcome(), "seed " + seed);
+            assertEquals(List.of(), Checker.check(problem, solution.schedule()).violations(), "seed " + seed);
+            assertTrue(solution.totals().objective() >= optimum.get() - 1e-3, "seed " + seed);
+            assertEquals(5, result.windows().stream().mapToInt(Window::hours).sum(), "seed " + seed);
+            solved++;
+            reopened += result.windows().stream().anyMatch(window -> window.hours() > 3) ? 1 : 0;
+        }
+        assertTrue(solved > 60 && reopened > 0, solved + " solved, " + reopened + " reopened");
+    }
+
+    @Test
+    void claimsNoBoundButReportsEachWindowsGap() {
+        RollingResult result =
+                Rolling.solve(demand(List.of(unit("a", 20)), 50, 60, 70, 80, 90).build(), new Horizon(2, 1), EXACT);
+        Solution solution = (Solution) result.outcome();
+        assertEquals(Double.NEGATIVE_INFINITY, solution.bound());
+        assertEquals(20 * 350, solution.totals().objective(), 1e-6);
+        assertEquals(
+                List.of(20.0, 20.0, 20.0, 20.0, 20.0),
+                solution.prices().orElseThrow().energyPerMwh());
+        assertEquals(
+                List.of(0, 2), result.windows().stream().map(Window::fromHour).toList());
+        assertEquals(20 * 180, result.windows().get(0).bound(), 1e-3);
+    }
+
+    @Test
+    void aStartUpUnderWayGoesOnAndIsPaidOnce() {
+        Unit.Builder slow = unit("slow", 20)
+                .startupProfileMw(List.of(1.0, 2.0, 3.0))
+                .hotStart(5, Emissions.NONE)
+                .initialState(new InitialState.Off(1));
+        Solution solution = roll(demand(List.of(slow), 50, 50, 50, 50, 50), HOUR_BY_HOUR);
+        assertEquals("///##", states(solution, 0));
+        assertEquals(1, solution.totals().starts());
+    }
+
+    @Test
+    void hoursOffAddUpAcrossWindowsToAColdStart() {
+        Unit.Builder cheap =
+                unit("cheap", 10).hotStart(10, Emissions.NONE).coldStart(4, 9).initialState(new InitialState.Off(1));
+        Unit.Builder dear = unit("dear", 20).minMw(0);
+        // A hot start costs $100 and a cold one $1,000, to save $500.
+        assertEquals("..#", states(roll(demand(List.of(cheap, dear), 0, 0, 50), HOUR_BY_HOUR), 0));
+        assertEquals("....", states(roll(demand(List.of(cheap, dear), 0, 0, 0, 50), HOUR_BY_HOUR), 0));
+    }
+
+    @Test
+    void noMinimumTimeReachesBackToAFreeState() {
+        Unit.Builder free = unit("free", 20).minUpHours(9).minDownHours(9);
+        assertEquals("##..", states(roll(demand(List.of(free), 50, 50, 0, 0), HOUR_BY_HOUR), 0));
+        assertEquals("..##", states(roll(demand(List.of(free), 0, 0, 50, 50), HOUR_BY_HOUR), 0));
+    }
+
+    @Test
+    void aMustRunSpanBeyondTheLookAheadReopensTheStop() {
+        Unit.Builder dear = unit("dear", 50).minDownHours(9).initialState(new InitialState.On(5, 10));
+        Case.Builder problem = demand(List.of(dear, unit("cheap", 10)), 50, 50, 50, 50, 50, 50, 50, 50)
+                .mustRun("dear", 5, 6);
+        assertEquals("######..", states(roll(problem, new Horizon(1, 1)), 0));
+    }
+
+    @Test
+    void reserveInTheLastFixedHourCountsAgainstTheShutDownLimit() {
+        Unit.Builder dear = unit("dear", 50).shutdownLimitMw(20);
+        Unit.Builder cheap = unit("cheap", 10).maxMw(50);
+        Case.Builder problem =
+                demand(List.of(dear, cheap), 60, 40, 40).reserve(new double[] {30, 0, 0}, Double.POSITIVE_INFINITY);
+        assertEquals("##.", states(roll(problem, HOUR_BY_HOUR), 0));
+    }
+
+    @Test
+    void storageChargesInTimeToEndAsTold() {
+        Storage battery = new Storage("battery", 10, 10, 30, 1, 1, 0, 30, 30);
+        Case.Builder problem =
+                demand(List.of(unit("a", 20)), 50, 50, 50, 50, 50).storage(List.of(battery));
+        RollingResult result = Rolling.solve(problem.build(), HOUR_BY_HOUR, EXACT);
+        assertEquals(20 * 280, ((Solution) result.outcome()).totals().objective(), 1e-6);
+        assertEquals(5, result.windows().size());
+    }
+
+    @Test
+    void aCapIsSharedByNetDemand() {
+        Unit.Builder clean = unit("clean", 90).minMw(0).emissionsPerMmbtu(Emissions.NONE);
+        Case.Builder problem = demand(List.of(unit("dirty", 10), clean), 100, 100, 100)
+                .wind(new double[] {0, 60, 40}, 0)
+                .emissionCap(Pollutant.CO2, 10);
+        Schedule schedule = roll(problem, HOUR_BY_HOUR).schedule();
+        double[] halfOfNetDemand = {50, 20, 30};
+        for (int hour = 0; hour < 3; hour++) {
+            assertEquals(halfOfNetDemand[hour], schedule.mw(0, hour), 1e-4);
+        }
+    }
+
+    @Test
+    void anImpossibleHourLateInALongCaseIsNamedWithoutSolvingItAll() {
+        double[] mw = new double[1000];
+        Arrays.fill(mw, 50);
+        mw[900] = 5;
+        Case problem = demand(List.of(unit("a", 20).mustRun(true)), mw).build();
+        RollingResult result = Rolling.solve(problem, new Horizon(168, 0), EXACT);
+        String reason =
+                assertInstanceOf(Outcome.NoSchedule.class, result.outcome()).reason();
+        assertTrue(reason.contains(problem.time(900).toString()), reason);
+        assertFalse(result.windows().isEmpty());
+    }
+}
