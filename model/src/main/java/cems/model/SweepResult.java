@@ -1,0 +1,18 @@
+package cems.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a sweep came to. A schedule at one bid is one at all bids, so either every bid has a point or none has.
+ *
+ * @param referenceBid the bid nearest to zero, against which effects are measured
+ * @param points from the highest bid to the lowest
+ * @param failure the first solve's outcome, if that gave no schedule
+ */
+public record SweepResult(double referenceBid, List<SweepPoint> points, Optional<Outcome> failure) {
+    /** Copies the list. */
+    public SweepResult {
+        points = List.copyOf(points);
+    }
+}

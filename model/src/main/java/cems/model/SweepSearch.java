@@ -1,0 +1,110 @@
+package cems.model;
+
+import cems.model.internal.sweep.Bounds;
+import cems.model.internal.sweep.Candidate;
+import cems.model.internal.sweep.Pool;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** The solves of a sweep. Each starts from the cheapest schedule so far, and from the prices of the nearest bid. */
+final class SweepSearch {
+    final BidCases cases;
+    final SolveOptions options;
+    final Pool pool = new Pool();
+    final Bounds bounds = new Bounds();
+    final Map<Double, Double> seconds = new HashMap<>();
+    final Map<Double, List<Window>> windows = new HashMap<>();
+
+    private final Optional<Horizon> horizon;
+    private final Consumer<String> log;
+    private final Map<Double, Prices> prices = new TreeMap<>();
+
+    SweepSearch(BidCases cases, Optional<Horizon> horizon, SolveOptions options, Consumer<String> log) {
+        this.cases = cases;
+        this.horizon = horizon;
+        this.options = options;
+        this.log = log;
+    }
+
+    boolean rolls() {
+        return horizon.isPresent();
+    }
+
+    /** Gives every bid a schedule, or returns why there is none. The highest is first, as its bound holds at all. */
+    Optional<Outcome> cover(List<Double> fallingBids, int repeats) {
+        Outcome first = solve(fallingBids.get(0), options);
+        if (pool.isEmpty()) {
+            return Optional.of(first);
+        }
+        for (double bid : fallingBids.subList(1, fallingBids.size())) {
+            solve(bid, warm(bid).withStart(pool.best(bid).solution().schedule()));
+        }
+        for (int repeat = 1; repeat <= repeats; repeat++) {
+            for (double bid : fallingBids) {
+                solve(bid, options.withSeed(options.seed() + repeat));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private SolveOptions warm(double bid) {
+        return prices.entrySet().stream()
+                .min(Comparator.comparingDouble(known -> Math.abs(known.getKey() - bid)))
+                .map(nearest -> options.withStartPrices(nearest.getValue()))
+                .orElse(options);
+    }
+
+    private Outcome solve(double bid, SolveOptions own) {
+        long began = System.nanoTime();
+        Outcome outcome = horizon.isPresent() ? roll(bid, horizon.get(), own) : Solver.solve(cases.at(bid), own);
+        double took = (System.nanoTime() - began) / 1e9;
+        seconds.merge(bid, took, Double::sum);
+        if (outcome instanceof Solution solution) {
+            pool.add(Candidate.of(solution, cases.source(), bid));
+            bounds.add(bid, solution.bound());
+            solution.boundPrices().ifPresent(found -> prices.put(bid, found));
+            String gap = rolls() ? "" : String.format(Locale.ROOT, ", gap %.3f%%", 100 * solution.gap());
+            tell(
+                    bid,
+                    String.format(
+                            Locale.ROOT,
+                            "objective %,.0f%s, %.1f s",
+                            solution.totals().objective(),
+                            gap,
+                            took));
+        } else if (!pool.isEmpty()) {
+            tell(bid, "this solve found no schedule, so one from another solve stands in");
+        }
+        return outcome;
+    }
+
+    private Outcome roll(double bid, Horizon rolling, SolveOptions own) {
+        Case problem = cases.at(bid);
+        RollingResult result = Rolling.solve(
+                problem,
+                rolling,
+                own,
+                window -> tell(
+                        bid,
+                        String.format(
+                                Locale.ROOT,
+                                "%d h from %s, gap %.3f%%",
+                                window.hours(),
+                                problem.time(window.fromHour()),
+                                100 * window.gap())));
+        if (result.outcome() instanceof Solution) {
+            windows.putIfAbsent(bid, result.windows());
+        }
+        return result.outcome();
+    }
+
+    private void tell(double bid, String what) {
+        log.accept("Bid " + Require.text(bid) + ": " + what);
+    }
+}
