@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Cost, emissions, starts and curtailment against the bid. */
 record EffectCharts(Comparison comparison) {
-    private static final String SPREAD = "Bands span the near-optimal schedules found. They are a sample, not a bound.";
+    private static final String SPREAD = "Bars span the near-optimal schedules found. They are a sample, not a bound.";
 
     void addTo(Page page) {
         Curve first = comparison.curves().get(0);
@@ -22,14 +22,15 @@ record EffectCharts(Comparison comparison) {
                 first.bids().stream().anyMatch(row -> row.effect().provenCost().isPresent());
         page.halfFigure(
                 plot(
-                        "cost",
-                        "Resource cost",
-                        Axis.of("Change in resource cost ($)").column("cost_change"),
-                        row -> row.effect().cost(),
-                        (curve, row) -> row.effect().provenCost()),
+                                "cost",
+                                "Resource cost",
+                                Axis.of("Change in resource cost ($)").column("cost_change"),
+                                row -> row.effect().cost(),
+                                (curve, row) -> row.effect().provenCost())
+                        .guideAtY("", 0),
                 "Changes are from a bid of " + Finding.plain(first.referenceBid()) + " $/MWh. "
                         + (bounded
-                                ? "Bands hold the true effect, as the solver's bounds prove."
+                                ? "Bars hold the true effect, as the solver's bounds prove."
                                 : "A rolling horizon proves no interval."));
         page.halfFigure(emissions(Pollutant.CO2, "co2", "CO2", "tons", "co2_ton_change"), SPREAD)
                 .halfFigure(emissions(Pollutant.SO2, "so2", "SO2", "lb", "so2_lb_change"), SPREAD)
@@ -44,11 +45,12 @@ record EffectCharts(Comparison comparison) {
 
     private Plot emissions(Pollutant pollutant, String id, String name, String measure, String column) {
         return plot(
-                id,
-                name,
-                Axis.of("Change in " + name + " (" + measure + ")").column(column),
-                row -> row.effect().emissions().of(pollutant),
-                (curve, row) -> Optional.of(Finding.effectSpread(row, curve.reference(), pollutant)));
+                        id,
+                        name,
+                        Axis.of("Change in " + name + " (" + measure + ")").column(column),
+                        row -> row.effect().emissions().of(pollutant),
+                        (curve, row) -> Optional.of(Finding.effectSpread(row, curve.reference(), pollutant)))
+                .guideAtY("", 0);
     }
 
     private Plot total(String id, String title, Axis y, String key) {

@@ -21,13 +21,13 @@ public final class SweepReport {
         Page page = new Page(title, subtitle(solved)).finding(finding(solved)).warnings(warnings(curves));
         List<Comparison> comparisons = Comparison.of(solved);
         for (Comparison comparison : comparisons) {
-            page.heading(comparison.heading("Effects of the bid"));
+            new EffectCharts(comparison).addTo(page.heading(comparison.heading("Effects of the bid")));
             if (solved.size() > 1) {
                 page.table(new Grid<>(comparison.id("findings"), comparison.curves())
                         .text("Case", comparison::name)
                         .prose("Finding", Finding::of));
             }
-            new EffectCharts(comparison).addTo(page);
+
             new Explanation(comparison).addTo(page);
         }
         page.write(file);
@@ -51,14 +51,17 @@ public final class SweepReport {
         if (solved.size() == 1 || swept.isEmpty()) {
             return Finding.of(solved.get(0));
         }
-        Curve first = swept.get(0);
+        List<String> moves = swept.stream()
+                .map(curve -> " from " + Finding.plain(curve.referenceBid()) + " to "
+                        + Finding.plain(Comparison.farthest(curve).bid()) + " $/MWh")
+                .distinct()
+                .toList();
         long proven = swept.stream()
                 .flatMap(curve -> Comparison.farthest(curve).effect().provenCost().stream())
                 .filter(cost -> !cost.includesZero())
                 .count();
-        return "Over " + swept.size() + " cases, moving the bid of " + first.source() + " from "
-                + Finding.plain(first.referenceBid()) + " to "
-                + Finding.plain(Comparison.farthest(first).bid()) + " $/MWh changes resource cost by "
+        return "Over " + swept.size() + " cases, moving the bid of "
+                + swept.get(0).source() + String.join(" or", moves) + " changes resource cost by "
                 + range(swept, "resource_cost", row -> row.effect().cost()) + " and CO2 by "
                 + range(swept, "co2_ton", row -> row.effect().emissions().co2Ton())
                 + ". The bounds prove a cost effect in " + (proven == 0 ? "none" : proven) + " of them.";
