@@ -14,6 +14,7 @@ public record Exclusion(String unit, String plant, Reason reason, double grossMw
         STEAM_ONLY("it reports steam load, not MW"),
         NO_OUTPUT("it burned fuel but reported no output"),
         NO_HEAT_INPUT("it reported output but no heat input"),
+        NO_OPERATING_TIME("it reported heat input but no operating time"),
         TOO_FEW_HOURS("it has too few hours at load to fit");
 
         private final String explanation;

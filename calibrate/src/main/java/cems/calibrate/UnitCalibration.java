@@ -23,6 +23,9 @@ public interface UnitCalibration {
     /** The records and their labels. A large fleet reads them from the store again, so call it once and let go. */
     LabelledHours hours();
 
+    /** The parameters' MW for each reported MW. It is 1 unless output was made net or had steam added. */
+    double outputScale();
+
     /** Output over the period, as reported. */
     double grossMwh();
 

@@ -31,7 +31,8 @@ final class UnitRow {
                 .type(row.text("unit_type"))
                 .minMw(row.amount("qmin_mw"))
                 .maxMw(row.amount("qmax_mw"))
-                .fuelCurve(curve(row))
+                .fuelCurve(
+                        withSegments(FuelCurve.line(row.number("a_mmbtu_per_mwh"), row.number("b_mmbtu_per_h")), row))
                 .emissionsPerMmbtu(emissions(row, FleetColumns.RATES))
                 .rampUpMwPerHour(row.amountOr("ramp_up_mw_per_h", NO_LIMIT))
                 .rampDownMwPerHour(row.amountOr("ramp_down_mw_per_h", NO_LIMIT))
@@ -57,15 +58,15 @@ final class UnitRow {
     }
 
     /** In an hourly model, 0 hours and 1 hour are the same minimum. */
-    private static int minimumHours(NamedRow row, String name) {
+    static int minimumHours(NamedRow row, String name) {
         return row.amountOr(name, 0) == 0 ? 1 : row.integer(name);
     }
 
-    private static FuelCurve curve(NamedRow row) {
+    static FuelCurve withSegments(FuelCurve line, NamedRow row) {
         double[] breaks = row.amounts("segment_from_mw");
         double[] slopes = row.amounts("segment_mmbtu_per_mwh");
         requirePairs(row, "segment_mmbtu_per_mwh", "segment_from_mw");
-        FuelCurve curve = FuelCurve.line(row.number("a_mmbtu_per_mwh"), row.number("b_mmbtu_per_h"));
+        FuelCurve curve = line;
         for (int segment = 0; segment < breaks.length; segment++) {
             try {
                 curve = curve.then(breaks[segment], slopes[segment]);
@@ -78,7 +79,7 @@ final class UnitRow {
         return curve;
     }
 
-    private static void coldStarts(NamedRow row, Unit.Builder unit) {
+    static void coldStarts(NamedRow row, Unit.Builder unit) {
         double[] after = row.amounts("cold_after_h");
         double[] extra = row.amounts("cold_extra_cost_ratio");
         if (Arrays.stream(after).sum() == 0 || Arrays.stream(extra).sum() == 0) {
@@ -101,7 +102,7 @@ final class UnitRow {
         }
     }
 
-    private static InitialState initialState(NamedRow row) {
+    static InitialState initialState(NamedRow row) {
         int status = row.has("initial_status_h") ? row.integer("initial_status_h") : 0;
         if (row.has("initial_startup_h")) {
             if (status != 0) {

@@ -1,0 +1,82 @@
+package cems.calibrate;
+
+import cems.ingest.internal.output.OutputFile;
+import cems.ingest.internal.table.CsvWriter;
+import cems.model.Unit;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Writes a calibration's tables, whose columns {@code docs/calibration.md} lists. */
+public final class CalibrationFiles {
+    private CalibrationFiles() {}
+
+    /** Writes {@code fleet.csv}, {@code sources.csv}, {@code warnings.csv} and {@code excluded.csv} into a folder. */
+    public static void write(Path folder, FleetCalibration fleet) throws IOException {
+        Files.createDirectories(folder);
+        Map<String, Map<String, Object>> extraColumns = new HashMap<>();
+        for (UnitCalibration unit : fleet.units()) {
+            extraColumns.put(
+                    unit.unit().id(), new TreeMap<>(Map.of("output_scale", unit.outputScale(), "plant", unit.plant())));
+        }
+        FleetFile.write(folder.resolve("fleet.csv"), fleet.fleet(), extraColumns);
+        OutputFile.writeText(folder.resolve("sources.csv"), out -> sources(out, fleet));
+        OutputFile.writeText(folder.resolve("warnings.csv"), out -> warnings(out, fleet));
+        OutputFile.writeText(folder.resolve("excluded.csv"), out -> excluded(out, fleet));
+    }
+
+    private static void sources(Writer out, FleetCalibration fleet) throws IOException {
+        CsvWriter csv =
+                new CsvWriter(out, "unit", "parameter", "value", "source", "count", "counted_in", "low_95", "high_95");
+        for (UnitCalibration unit : fleet.units()) {
+            for (Parameter parameter : Parameter.values()) {
+                Estimate estimate = unit.estimate(parameter);
+                csv.row(
+                        unit.unit().id(),
+                        parameter.column(),
+                        parameter == Parameter.STARTUP_PROFILE ? profile(unit.unit()) : estimate.value(),
+                        estimate.source(),
+                        estimate.count(),
+                        parameter.countedIn(),
+                        estimate.low(),
+                        estimate.high());
+            }
+        }
+    }
+
+    private static String profile(Unit unit) {
+        StringJoiner steps = new StringJoiner("|");
+        unit.startupProfileMw()
+                .forEach(mw ->
+                        steps.add(BigDecimal.valueOf(mw).stripTrailingZeros().toPlainString()));
+        return steps.toString();
+    }
+
+    private static void warnings(Writer out, FleetCalibration fleet) throws IOException {
+        CsvWriter csv = new CsvWriter(out, "unit", "warning", "message");
+        for (UnitCalibration unit : fleet.units()) {
+            for (Warning warning : unit.warnings()) {
+                csv.row(unit.unit().id(), warning.kind(), warning.message());
+            }
+        }
+    }
+
+    private static void excluded(Writer out, FleetCalibration fleet) throws IOException {
+        CsvWriter csv = new CsvWriter(out, "unit", "reason", "explanation", "plant", "gross_mwh", "co2_ton");
+        for (Exclusion unit : fleet.excluded()) {
+            csv.row(
+                    unit.unit(),
+                    unit.reason(),
+                    unit.reason().explanation(),
+                    unit.plant(),
+                    CsvWriter.fixed(unit.grossMwh(), 1),
+                    CsvWriter.fixed(unit.co2Ton(), 1));
+        }
+    }
+}

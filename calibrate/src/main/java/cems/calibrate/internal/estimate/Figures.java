@@ -1,0 +1,33 @@
+package cems.calibrate.internal.estimate;
+
+import java.math.BigDecimal;
+
+/** Numbers for the sentences of warnings, and for files. */
+public final class Figures {
+    private Figures() {}
+
+    /** Rounded to this many significant digits. */
+    public static double round(double value, int digits) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return value;
+        }
+        int decimals = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        double power = Math.pow(10, Math.abs(decimals));
+        return decimals >= 0 ? Math.rint(value * power) / power : Math.rint(value / power) * power;
+    }
+
+    /** Three significant digits, without an exponent. */
+    public static String text(double value) {
+        return BigDecimal.valueOf(round(value, 3)).stripTrailingZeros().toPlainString();
+    }
+
+    /** A share as whole percent. */
+    public static String percent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+
+    /** Such as {@code 1 start} or {@code 4 starts}. */
+    public static String count(int count, String singular) {
+        return count + " " + singular + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,24 @@
+package cems.calibrate.internal.fit;
+
+import cems.calibrate.Exclusion;
+import cems.calibrate.LabelledHours;
+import cems.calibrate.Start;
+import cems.calibrate.internal.estimate.Draft;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** What the first round makes of a unit. */
+sealed interface UnitFit {
+    /** It has a draft, which may still have gaps. */
+    record Fitted(
+            Draft draft,
+            List<Start> starts,
+            Supplier<LabelledHours> hours,
+            double outputScale,
+            double grossMwh,
+            double co2Ton)
+            implements UnitFit {}
+
+    /** It cannot be fitted. */
+    record Excluded(Exclusion exclusion) implements UnitFit {}
+}

@@ -1,0 +1,118 @@
+package cems.calibrate.internal.hours;
+
+import cems.calibrate.internal.statistics.Sample;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The loads at which a unit runs. It is found before the labels, which depend on it.
+ *
+ * @param placeholderMw a load up to this is no real output
+ * @param hours the hours behind QMIN
+ * @param clusterHours hours held at a load far below QMIN, which were passed over
+ * @param clusterMw their median load
+ */
+public record OutputRange(
+        double minMw, double maxMw, double placeholderMw, int hours, int clusterHours, double clusterMw) {
+    /** The least share of an hour from which a fuel rate can be read. */
+    public static final double SHORTEST_USABLE_HOUR = 0.25;
+
+    private static final int FEWEST_HOURS = 3;
+    private static final int ENOUGH_HOURS = 20;
+    private static final double QMIN_SHARE = 0.01;
+    private static final double QMAX_SHARE = 0.005;
+    private static final double HELD_STEP = 0.03;
+    private static final int LONGEST_START_HOLD = 12;
+    private static final double CLUSTER_HEAT_RATE = 1.5;
+    private static final double CLUSTER_SHARE = 0.15;
+    private static final double CLUSTER_GAP = 0.1;
+
+    /** Finds the range, unless the unit has hardly an hour at load. */
+    public static Optional<OutputRange> of(Records records) {
+        Sample loads = loads(records, 0, true);
+        boolean fullHours = loads.size() >= ENOUGH_HOURS / 2;
+        double topMw = (fullHours ? loads : loads(records, 0, false)).ceiling(QMAX_SHARE);
+        double placeholderMw = Math.max(Math.min(2, topMw / 5), topMw / 25);
+        loads = loads(records, placeholderMw, fullHours);
+        if (loads.size() < FEWEST_HOURS) {
+            return Optional.empty();
+        }
+        double maxMw = loads.ceiling(QMAX_SHARE);
+        int[] held = heldHours(records, placeholderMw, 0.95 * loads.quantile(0.15), maxMw);
+        return Optional.of(
+                held.length < ENOUGH_HOURS
+                        ? new OutputRange(loads.floor(0.1), maxMw, placeholderMw, loads.size(), 0, Double.NaN)
+                        : aboveAnyCluster(records, held, maxMw, placeholderMw));
+    }
+
+    /** The range of the same records with every load multiplied. */
+    public OutputRange times(double factor) {
+        return new OutputRange(
+                minMw * factor, maxMw * factor, placeholderMw * factor, hours, clusterHours, clusterMw * factor);
+    }
+
+    /** Whether this load counts as minimum run. Output wanders a little around its set point. */
+    public boolean reaches(double mw) {
+        return mw >= 0.95 * minMw;
+    }
+
+    private static Sample loads(Records records, double aboveMw, boolean fullHours) {
+        Sample loads = new Sample();
+        for (int hour = 0; hour < records.size(); hour++) {
+            if (records.mw(hour) > aboveMw
+                    && records.heat(hour) > 0
+                    && (fullHours ? records.full(hour) : records.operatingTime(hour) >= SHORTEST_USABLE_HOUR)) {
+                loads.add(records.mw(hour));
+            }
+        }
+        return loads;
+    }
+
+    /** Hours in which the load was held, not passed through, leaving out the pauses of a start-up. */
+    private static int[] heldHours(Records records, double placeholderMw, double usualMw, double maxMw) {
+        int[] held = new int[records.size()];
+        int count = 0;
+        int startingHours = 0;
+        for (int hour = 1; hour < records.size() - 1; hour++) {
+            double mw = records.mw(hour);
+            if (!(mw > placeholderMw)) {
+                startingHours = 0;
+                continue;
+            }
+            startingHours = mw >= usualMw ? LONGEST_START_HOLD : startingHours + 1;
+            double step = Math.min(Math.abs(mw - records.mw(hour - 1)), Math.abs(mw - records.mw(hour + 1)));
+            if (startingHours >= LONGEST_START_HOLD
+                    && step <= HELD_STEP * maxMw
+                    && records.full(hour)
+                    && records.heat(hour) > 0) {
+                held[count++] = hour;
+            }
+        }
+        return Arrays.copyOf(held, count);
+    }
+
+    /** A few wasteful hours far below all others are tests, or a combined cycle running without its steam turbine. */
+    private static OutputRange aboveAnyCluster(Records records, int[] held, double maxMw, double placeholderMw) {
+        double heat = 0;
+        double mwh = 0;
+        for (int hour : held) {
+            heat += records.heat(hour);
+            mwh += records.mw(hour);
+        }
+        double wastefulMmbtuPerMwh = CLUSTER_HEAT_RATE * heat / mwh;
+        Sample all = new Sample();
+        Sample low = new Sample();
+        Sample rest = new Sample();
+        for (int hour : held) {
+            double mw = records.mw(hour);
+            all.add(mw);
+            (mw < maxMw / 2 && records.heat(hour) > wastefulMmbtuPerMwh * mw ? low : rest).add(mw);
+        }
+        boolean cluster = low.size() >= FEWEST_HOURS
+                && low.size() < CLUSTER_SHARE * held.length
+                && low.quantile(0.75) + CLUSTER_GAP * maxMw < rest.floor(QMIN_SHARE);
+        Sample kept = cluster ? rest : all;
+        double minMw = Math.min(kept.floor(QMIN_SHARE), maxMw);
+        return new OutputRange(minMw, maxMw, placeholderMw, kept.size(), cluster ? low.size() : 0, low.median());
+    }
+}

@@ -1,0 +1,85 @@
+package cems.calibrate.internal.statistics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.util.KthSelector;
+
+/** A growing list of numbers, and their order statistics in linear time. Not safe across threads. */
+public final class Sample {
+    private static final KthSelector SELECTOR = new KthSelector();
+
+    private double[] values = new double[32];
+    private int size;
+
+    /** One number from each item. */
+    public static <T> Sample of(List<T> items, ToDoubleFunction<T> value) {
+        Sample sample = new Sample();
+        for (T item : items) {
+            sample.add(value.applyAsDouble(item));
+        }
+        return sample;
+    }
+
+    /** Adds a number. NaN stands for none. */
+    public void add(double value) {
+        if (Double.isNaN(value)) {
+            return;
+        }
+        if (size == values.length) {
+            values = Arrays.copyOf(values, 4 * size);
+        }
+        values[size++] = value;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    /** The k-th smallest, from 1, or the nearest that there is. NaN if the sample is empty. */
+    public double smallest(int k) {
+        if (size == 0) {
+            return Double.NaN;
+        }
+        if (values.length != size) {
+            values = Arrays.copyOf(values, size);
+        }
+        return SELECTOR.select(values, null, Math.max(1, Math.min(size, k)) - 1);
+    }
+
+    public double median() {
+        return size % 2 == 1 ? smallest(size / 2 + 1) : (smallest(size / 2) + smallest(size / 2 + 1)) / 2;
+    }
+
+    /** The least value with this share of the sample at or below it. */
+    public double quantile(double share) {
+        return smallest((int) Math.ceil(share * size));
+    }
+
+    /** The lowest value once this share is passed over. From five values on, at least one is passed over. */
+    public double floor(double share) {
+        return smallest(1 + passedOver(share));
+    }
+
+    /** The mirror image of {@link #floor}. */
+    public double ceiling(double share) {
+        return smallest(size - passedOver(share));
+    }
+
+    /** The median, with a 95% interval that assumes no distribution. Fewer than six values have no such interval. */
+    public Interval medianInterval() {
+        int rank = new BinomialDistribution(null, size, 0.5).inverseCumulativeProbability(0.025);
+        return rank < 1
+                ? new Interval(median(), Double.NaN, Double.NaN)
+                : new Interval(median(), smallest(rank), smallest(size + 1 - rank));
+    }
+
+    private int passedOver(double share) {
+        return Math.max(size < 5 ? 0 : 1, (int) (share * size));
+    }
+}
