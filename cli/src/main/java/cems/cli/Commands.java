@@ -1,6 +1,9 @@
 package cems.cli;
 
+import cems.cli.exchange.ExportCommand;
 import cems.cli.fetch.FetchCommand;
+import cems.cli.solve.CheckCommand;
+import cems.cli.solve.SolveCommand;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -22,6 +25,9 @@ final class Commands {
         // calibrate
 
         // solve, check, export
+        commands.add(SolveCommand.class);
+        commands.add(CheckCommand.class);
+        commands.add(ExportCommand.class);
 
         // sweep
 

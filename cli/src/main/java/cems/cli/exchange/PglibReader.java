@@ -1,5 +1,6 @@
 package cems.cli.exchange;
 
+import cems.cli.json.JsonValue;
 import cems.model.Case;
 import cems.model.Renewable;
 import cems.model.Unit;
@@ -32,10 +33,10 @@ public final class PglibReader {
         JsonValue root = JsonValue.read(file);
         int hours = root.get("time_periods").count();
         Case.Builder problem =
-                Case.builder(START, root.get("demand").hourly(hours)).unservedPrice(Double.POSITIVE_INFINITY);
+                Case.builder(START, hourly(root.get("demand"), hours)).unservedPrice(Double.POSITIVE_INFINITY);
         root.find("reserves")
                 .ifPresent(reserves ->
-                        reserves.build(() -> problem.reserve(reserves.hourly(hours), Double.POSITIVE_INFINITY)));
+                        reserves.build(() -> problem.reserve(hourly(reserves, hours), Double.POSITIVE_INFINITY)));
         List<Unit> units = new ArrayList<>();
         root.get("thermal_generators")
                 .members()
@@ -45,13 +46,21 @@ public final class PglibReader {
                 .orElse(Map.of())
                 .forEach((name, source) -> problem.renewable(source.build(() -> new Renewable(
                         name,
-                        source.get("power_output_maximum").hourly(hours),
-                        source.get("power_output_minimum").hourly(hours),
+                        hourly(source.get("power_output_maximum"), hours),
+                        hourly(source.get("power_output_minimum"), hours),
                         0))));
         root.members().keySet().stream()
                 .filter(key -> !KEYS.contains(key))
                 .forEach(key ->
                         notices.accept(file + ": the key \"" + key + "\" is not part of pglib-uc, and is ignored."));
         return root.build(problem.units(units)::build);
+    }
+
+    private static double[] hourly(JsonValue list, int hours) {
+        if (list.items().size() != hours) {
+            throw list.bad(
+                    "has " + list.items().size() + " values, but time_periods is " + hours, "Give one for each period");
+        }
+        return list.items().stream().mapToDouble(JsonValue::number).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package cems.cli.exchange;
 
+import cems.cli.json.JsonValue;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.InitialState;

@@ -65,7 +65,8 @@ public final class CsvWriter implements Closeable, Flushable {
         out.append(line);
     }
 
-    private static String format(@Nullable Object cell) {
+    /** One cell as it stands in the file. */
+    public static String format(@Nullable Object cell) {
         if (cell == null) {
             return "";
         }

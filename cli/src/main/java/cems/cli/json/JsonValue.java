@@ -1,4 +1,4 @@
-package cems.cli.exchange;
+package cems.cli.json;
 
 import cems.ingest.BadInputException;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 
 /** A value of a JSON file that knows its line and its path, so that a message can point at it. */
-final class JsonValue {
+public final class JsonValue {
     private final String file;
     private final String path;
     private final int line;
@@ -49,7 +49,7 @@ final class JsonValue {
     }
 
     /** Reads a whole file, plain or gzipped. */
-    static JsonValue read(Path file) throws IOException {
+    public static JsonValue read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder. Name one JSON file in it.");
         }
@@ -59,7 +59,7 @@ final class JsonValue {
         byte[] bytes = Files.readAllBytes(file);
         try (JsonParser parser = json.createParser(unzipped(bytes))) {
             if (parser.nextToken() == null) {
-                throw new BadInputException(file + " is empty. Give a pglib-uc JSON file.");
+                throw new BadInputException(file + " is empty. Give a JSON file.");
             }
             JsonValue root = new JsonValue(file.toString(), "", parser);
             if (parser.nextToken() != null) {
@@ -67,7 +67,7 @@ final class JsonValue {
                         file.toString(),
                         parser.currentTokenLocation().getLineNr(),
                         "more follows the end of the JSON",
-                        "Keep one case in a file");
+                        "Remove it");
             }
             return root;
         } catch (JsonProcessingException e) {
@@ -87,41 +87,42 @@ final class JsonValue {
         return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b ? new GZIPInputStream(in) : in;
     }
 
-    JsonValue get(String key) {
-        return find(key).orElseThrow(() -> bad("has no key \"" + key + "\"", "The pglib-uc format requires it"));
+    public JsonValue get(String key) {
+        return find(key)
+                .orElseThrow(() -> bad("has no key \"" + key + "\"", "Add it, or check that this is the right file"));
     }
 
-    Optional<JsonValue> find(String key) {
+    public Optional<JsonValue> find(String key) {
         return Optional.ofNullable(members().get(key));
     }
 
-    Map<String, JsonValue> members() {
+    public Map<String, JsonValue> members() {
         expect(kind == JsonToken.START_OBJECT, "an object in braces");
         return members;
     }
 
     /** The items of a list that has at least one. */
-    List<JsonValue> items() {
+    public List<JsonValue> items() {
         expect(!items.isEmpty(), "a list of at least one value");
         return items;
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
-    double number() {
+    public double number() {
         expect(kind.isNumeric() && Double.isFinite(Double.parseDouble(text)), "a number");
         return Double.parseDouble(text);
     }
 
-    int count() {
+    public int count() {
         double value = number();
         expect(value >= 0 && value == (int) value, "a whole number, 0 or more");
         return (int) value;
     }
 
-    boolean flag() {
+    public boolean flag() {
         if (kind.isBoolean()) {
             return kind == JsonToken.VALUE_TRUE;
         }
@@ -129,15 +130,8 @@ final class JsonValue {
         return count() == 1;
     }
 
-    double[] hourly(int hours) {
-        if (items().size() != hours) {
-            throw bad("has " + items.size() + " values, but time_periods is " + hours, "Give one for each period");
-        }
-        return items.stream().mapToDouble(JsonValue::number).toArray();
-    }
-
     /** Makes something of this value, and blames the value if the model refuses it. */
-    <T> T build(Supplier<T> maker) {
+    public <T> T build(Supplier<T> maker) {
         try {
             return maker.get();
         } catch (IllegalArgumentException e) {
@@ -145,7 +139,7 @@ final class JsonValue {
         }
     }
 
-    BadInputException bad(String problem, String fix) {
+    public BadInputException bad(String problem, String fix) {
         return BadInputException.at(file, line, (path.isEmpty() ? "the file" : path) + " " + problem, fix);
     }
 

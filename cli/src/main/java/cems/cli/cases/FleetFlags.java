@@ -1,0 +1,79 @@
+package cems.cli.cases;
+
+import cems.calibrate.FleetFile;
+import cems.ingest.TableOptions;
+import cems.model.Case;
+import cems.model.Unit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that state the units, their fuel prices and their outages, as a mixin. */
+public final class FleetFlags {
+    @Option(
+            names = "--fleet",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The units, as calibrate writes them.")
+    private List<Path> fleets = new ArrayList<>();
+
+    @Option(
+            names = "--fuel-price",
+            arity = "1..*",
+            split = ",",
+            paramLabel = "FUEL=PRICE",
+            description = "$/MMBtu, such as gas=3.37. Comes before the fleet's own prices.")
+    private Map<String, Double> fuelPrices = new LinkedHashMap<>();
+
+    @Option(
+            names = "--fuel-prices",
+            paramLabel = "FILE",
+            description = "Prices by fuel, plant or unit, and by month, date or time: price_per_mmbtu.")
+    private @Nullable Path fuelPriceFile;
+
+    @Option(
+            names = "--outages",
+            paramLabel = "FILE",
+            description = "Outages, derates and must-run hours: unit, from, to, max_mw, must_run.")
+    private @Nullable Path outageFile;
+
+    /** Whether no fleet is named. */
+    public boolean isEmpty() {
+        return fleets.isEmpty();
+    }
+
+    /** Every file that these flags name. */
+    public List<Path> files() {
+        return Stream.concat(
+                        fleets.stream(), Stream.of(fuelPriceFile, outageFile).filter(Objects::nonNull))
+                .toList();
+    }
+
+    /** The units, at their standing fuel prices. */
+    public List<Unit> read(TableOptions options, Consumer<String> notices) {
+        return FleetFile.read(fleets, options, fuelPrices, notices);
+    }
+
+    /**
+     * Begins a copy of {@code base} with these units, and with the outages and hourly fuel prices of the files. The files
+     * may also name units that only {@code base} has.
+     */
+    public Case.Builder withCalendars(Case base, List<Unit> units, TableOptions options, Consumer<String> notices) {
+        Case.Builder problem = base.toBuilder().units(units);
+        UnitScope scope = new UnitScope(units, base.units());
+        if (fuelPriceFile != null) {
+            new FuelPriceFile(base, scope).read(fuelPriceFile, options, notices).applyTo(problem, units, notices);
+        }
+        if (outageFile != null) {
+            new OutageFile(base, scope, problem).read(outageFile, options, notices);
+        }
+        return problem;
+    }
+}

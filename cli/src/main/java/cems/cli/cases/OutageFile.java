@@ -1,0 +1,105 @@
+package cems.cli.cases;
+
+import cems.ingest.TableOptions;
+import cems.ingest.internal.table.NamedRow;
+import cems.model.Case;
+import cems.model.Unit;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads outages, derates and must-run hours into a case. */
+final class OutageFile {
+    private static final List<String> COLUMNS = Stream.concat(
+                    UnitScope.COLUMNS.stream(), Stream.of("from", "to", "time", "max_mw", "must_run"))
+            .toList();
+
+    private final Case base;
+    private final UnitScope scope;
+    private final Case.Builder problem;
+    private final Map<String, List<Period>> outages = new HashMap<>();
+    private final Map<String, List<Period>> mustRun = new HashMap<>();
+    private int idleRows;
+
+    OutageFile(Case base, UnitScope scope, Case.Builder problem) {
+        this.base = base;
+        this.scope = scope;
+        this.problem = problem;
+    }
+
+    void read(Path file, TableOptions options, Consumer<String> notices) {
+        NamedRow.forEach(file, options, List.of(), COLUMNS, notices, this::add);
+        if (idleRows > 0) {
+            notices.accept(file + ": " + idleRows + " of its rows concern no unit or hour of this case.");
+        }
+    }
+
+    private void add(NamedRow row) {
+        List<Unit> units = scope.of(row);
+        Period period = period(row);
+        double maxMw = row.amountOr("max_mw", row.yes("must_run") ? Double.POSITIVE_INFINITY : 0);
+        if (period.isEmpty() || units.isEmpty()) {
+            idleRows++;
+            return;
+        }
+        for (Unit unit : units) {
+            if (maxMw > 0 && maxMw < unit.minMw()) {
+                throw row.bad(
+                        "max_mw",
+                        "which is below unit " + unit.id() + "'s QMIN of " + unit.minMw(),
+                        "Raise it, or write 0 for an outage");
+            }
+            if (Double.isFinite(maxMw)) {
+                problem.limit(unit.id(), period.from(), period.to(), maxMw);
+            }
+            if (row.yes("must_run")) {
+                problem.mustRun(unit.id(), period.from(), period.to());
+                record(period, unit, mustRun, outages, row);
+            }
+            if (maxMw == 0) {
+                record(period, unit, outages, unit.mustRun() ? Map.of(unit.id(), List.of(period)) : mustRun, row);
+            }
+        }
+    }
+
+    private void record(
+            Period period,
+            Unit unit,
+            Map<String, List<Period>> alike,
+            Map<String, List<Period>> opposed,
+            NamedRow row) {
+        for (Period other : opposed.getOrDefault(unit.id(), List.of())) {
+            int first = Math.max(period.from(), other.from());
+            if (first < Math.min(period.to(), other.to())) {
+                throw row.bad(
+                        "unit " + unit.id() + " must run at " + base.time(first) + ", but is on outage then",
+                        "Shorten the outage, or lift must_run for those hours");
+            }
+        }
+        alike.computeIfAbsent(unit.id(), id -> new ArrayList<>()).add(period);
+    }
+
+    private Period period(NamedRow row) {
+        if (row.has("time")) {
+            if (row.has("from") || row.has("to")) {
+                throw row.bad(
+                        "time",
+                        "but the row has from or to as well",
+                        "Give time for one hour, or from and to for several");
+            }
+            LocalDateTime time = row.hour("time");
+            return Period.within(base, time, row.text("time").contains(":") ? time.plusHours(1) : time.plusDays(1));
+        }
+        LocalDateTime from = row.hour("from");
+        if (row.has("to") && !row.hour("to").isAfter(from)) {
+            throw row.bad(
+                    "to", "which is not after from", "Write the time at which the unit is back; a date alone is 00:00");
+        }
+        return Period.within(base, from, row.has("to") ? row.hour("to") : base.time(base.hours()));
+    }
+}

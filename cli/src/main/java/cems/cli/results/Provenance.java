@@ -1,0 +1,70 @@
+package cems.cli.results;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What made a result: the keys {@code cems_version}, {@code options} and {@code input_sha256}. */
+public final class Provenance {
+    private Provenance() {}
+
+    /** That of a command line. Options that were left out appear with their defaults. */
+    public static Map<String, Object> of(CommandSpec command, List<Path> inputs) {
+        Map<String, Object> options = new LinkedHashMap<>();
+        for (OptionSpec option : command.options()) {
+            Object value = option.getValue();
+            boolean empty = value == null
+                    || (value instanceof Collection<?> list && list.isEmpty())
+                    || (value instanceof Map<?, ?> map && map.isEmpty());
+            boolean noLimit = value instanceof Double number && number.isInfinite();
+            if (!empty
+                    && !option.inherited()
+                    && !(noLimit && option.originalStringValues().isEmpty())) {
+                options.put(option.longestName().substring(2).replace('-', '_'), noLimit ? "inf" : value);
+            }
+        }
+        return of(options, inputs);
+    }
+
+    /** That of a run with these options. */
+    public static Map<String, Object> of(Map<String, ?> options, List<Path> inputs) {
+        Map<String, String> checksums = new LinkedHashMap<>();
+        inputs.forEach(input -> checksums.put(input.toString(), sha256(input)));
+        Map<String, Object> provenance = new LinkedHashMap<>();
+        provenance.put(
+                "cems_version",
+                Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "unreleased"));
+        provenance.put("options", options);
+        provenance.put("input_sha256", checksums);
+        return provenance;
+    }
+
+    /** A file's checksum in hex. Empty for a pipe, which cannot be read twice. */
+    public static String sha256(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("This Java has no SHA-256", e);
+        }
+    }
+}
