@@ -4,6 +4,8 @@ import cems.cli.exchange.ExportCommand;
 import cems.cli.fetch.FetchCommand;
 import cems.cli.solve.CheckCommand;
 import cems.cli.solve.SolveCommand;
+import cems.cli.store.IngestCommand;
+import cems.cli.store.UnitsCommand;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -21,6 +23,8 @@ final class Commands {
         commands.add(FetchCommand.class);
 
         // ingest, units
+        commands.add(IngestCommand.class);
+        commands.add(UnitsCommand.class);
 
         // calibrate
 

@@ -35,5 +35,9 @@ public enum Attribute {
     /** SO2 control equipment. */
     SO2_CONTROLS,
     /** NOx control equipment. */
-    NOX_CONTROLS
+    NOX_CONTROLS,
+    /** Particulate control equipment. */
+    PM_CONTROLS,
+    /** Mercury control equipment. */
+    HG_CONTROLS
 }

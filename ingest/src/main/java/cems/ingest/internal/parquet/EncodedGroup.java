@@ -1,5 +1,6 @@
 package cems.ingest.internal.parquet;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.Statistics;
@@ -23,6 +24,10 @@ public final class EncodedGroup {
         this.rows = rows;
         this.bytes = bytes;
         this.columns = columns;
+    }
+
+    public boolean hasBytes(byte[] others) {
+        return Arrays.equals(bytes, others);
     }
 
     /** The group's length in the file. */

@@ -22,7 +22,6 @@ final class Catalog {
             new Column("fuel", Kind.TEXT),
             new Column("type", Kind.TEXT),
             new Column("fuel_year", Kind.INTEGER),
-            new Column("id_intact", Kind.INTEGER),
             new Column("hour_spans", Kind.TEXT),
             new Column("file", Kind.TEXT),
             new Column("file_offset", Kind.INTEGER),
@@ -43,7 +42,6 @@ final class Catalog {
                     unit.fuel().label(),
                     unit.type().label(),
                     (long) unit.fuelYear(),
-                    entry.idIntact() ? 1L : 0L,
                     entry.coverage().format(unit.year()),
                     entry.location().file(),
                     entry.location().offset(),
@@ -59,9 +57,8 @@ final class Catalog {
             entries.add(new CatalogEntry(
                     new MonitoredUnit(
                             integer(row, 1), (String) row.get(2), year, integer(row, 6), AttributeColumns.of(row)),
-                    integer(row, 7) == 1,
-                    Coverage.parse(year, (String) row.get(8)),
-                    new CatalogEntry.Location((String) row.get(9), (Long) row.get(10), integer(row, 11))));
+                    Coverage.parse(year, (String) row.get(7)),
+                    new CatalogEntry.Location((String) row.get(8), (Long) row.get(9), integer(row, 10))));
         }
         return entries;
     }

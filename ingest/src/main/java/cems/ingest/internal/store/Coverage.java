@@ -2,7 +2,6 @@ package cems.ingest.internal.store;
 
 import cems.ingest.DateRange;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -12,12 +11,18 @@ public record Coverage(List<Span> spans) {
     public record Span(long first, long end) {}
 
     /** The spans of the hours marked in a year. */
-    public static Coverage of(int year, BitSet hoursOfYear) {
+    public static Coverage of(int year, boolean[] hoursOfYear) {
         long origin = EpochHours.startOf(year);
         List<Span> spans = new ArrayList<>();
-        for (int first = hoursOfYear.nextSetBit(0), end; first >= 0; first = hoursOfYear.nextSetBit(end)) {
-            end = hoursOfYear.nextClearBit(first);
-            spans.add(new Span(origin + first, origin + end));
+        int hour = 0;
+        while (hour < hoursOfYear.length) {
+            int first = hour;
+            while (hour < hoursOfYear.length && hoursOfYear[hour] == hoursOfYear[first]) {
+                hour++;
+            }
+            if (hoursOfYear[first]) {
+                spans.add(new Span(origin + first, origin + hour));
+            }
         }
         return new Coverage(spans);
     }

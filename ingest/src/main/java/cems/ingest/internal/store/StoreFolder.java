@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Properties;
 
 /**
@@ -24,6 +25,27 @@ public record StoreFolder(Path root) {
 
     Path previous() {
         return root.resolve(".previous");
+    }
+
+    Path work() {
+        return root.resolve(".work");
+    }
+
+    Path lock() {
+        return root.resolve(".lock");
+    }
+
+    /** Refuses a place where a run would replace or remove what is not a store's. */
+    void requireUsable() {
+        if (Files.exists(root) && !Files.isDirectory(root)) {
+            throw new BadInputException(root + " is a file, and a store is a folder. Name another with --store.");
+        }
+        for (Path own : List.of(current(), previous(), work())) {
+            if (Files.exists(own) && !Files.exists(lock()) && !exists()) {
+                throw new BadInputException(
+                        root + " is no store, and already holds " + own.getFileName() + ". Name another with --store.");
+            }
+        }
     }
 
     /** The folder that holds the last complete state. Between a run's two renames, that is the previous one. */

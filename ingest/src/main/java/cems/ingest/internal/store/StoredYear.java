@@ -3,6 +3,7 @@ package cems.ingest.internal.store;
 import cems.ingest.Indicator;
 import cems.ingest.Measure;
 import cems.ingest.internal.parquet.ColumnPages;
+import cems.ingest.internal.parquet.EncodedGroup;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -11,13 +12,20 @@ import java.util.List;
 public final class StoredYear {
     private final List<ColumnPages> columns;
     private final Coverage coverage;
+    private final byte[] bytes;
 
     StoredYear(byte[] group, Coverage coverage) throws IOException {
         this.columns = ColumnPages.split(group, 0, group.length);
         this.coverage = coverage;
+        this.bytes = group;
         if (columns.size() != HourColumns.COUNT || columns.get(HourColumns.TIME).rows() != coverage.hours()) {
             throw new IOException("a unit's hours do not match the list of units");
         }
+    }
+
+    /** Whether a newly encoded group is this one, byte for byte. */
+    public boolean sameAs(EncodedGroup group) {
+        return group.hasBytes(bytes);
     }
 
     /** Marks the hours that have a record, in an array that starts at the epoch hour {@code origin}. */
