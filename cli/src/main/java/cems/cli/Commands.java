@@ -15,7 +15,7 @@ final class Commands {
     private Commands() {}
 
     /** In the order of the work, which is the order of {@code --help}. */
-    private static List<Class<?>> all() {
+    static List<Class<?>> all() {
         List<Class<?>> commands = new ArrayList<>();
         // demo
 
@@ -37,6 +37,7 @@ final class Commands {
 
         // backcast
 
+        commands.add(CompletionCommand.class);
         return commands;
     }
 

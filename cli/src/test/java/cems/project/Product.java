@@ -1,0 +1,18 @@
+package cems.project;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+
+/** The classes of all four modules, without their tests. */
+final class Product {
+    /** The packages that users may program against. */
+    static final List<String> API_PACKAGES = List.of("cems.ingest", "cems.model", "cems.calibrate");
+
+    static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("cems");
+
+    private Product() {}
+}
