@@ -11,6 +11,9 @@ public final class Search {
     /** A gap below this is rounding, and counts as closed whatever was asked. */
     private static final double CLOSED = 1e-9;
 
+    /** How long a schedule may still be dispatched and priced after a time limit or a stop. */
+    private static final double GRACE_SECONDS = 2.5;
+
     public final Instance instance;
     public final SolveOptions options;
 
@@ -22,6 +25,7 @@ public final class Search {
     private double @Nullable [] boundPrices;
     private volatile boolean proven;
     private volatile boolean infeasible;
+    private volatile double cutAtSeconds = Double.POSITIVE_INFINITY;
     private boolean closed;
 
     /** Begins a search whose clock has run since the given {@link System#nanoTime}. */
@@ -44,7 +48,16 @@ public final class Search {
 
     /** Whether the time limit, the user or an interrupt has ended the search. */
     public boolean isCutShort() {
-        return secondsLeft() == 0 || options.stop().getAsBoolean() || caller.isInterrupted();
+        if (Double.isInfinite(cutAtSeconds)
+                && (secondsLeft() == 0 || options.stop().getAsBoolean() || caller.isInterrupted())) {
+            cutAtSeconds = seconds();
+        }
+        return Double.isFinite(cutAtSeconds);
+    }
+
+    /** Whether the search was cut short so long ago that even finishing touches must end. */
+    public boolean isOutOfGrace() {
+        return isCutShort() && seconds() > cutAtSeconds + GRACE_SECONDS;
     }
 
     /** Whether there is nothing more to do, for any reason. */

@@ -9,6 +9,7 @@ import cems.model.Schedule;
 import cems.model.Solution;
 import cems.model.SolveOptions;
 import cems.model.Violation;
+import cems.model.internal.decompose.Decomposition;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Schedules;
 import cems.model.internal.literal.LiteralModel;
@@ -25,8 +26,8 @@ import java.util.stream.IntStream;
 
 /** Takes a case through a method to a checked outcome. */
 public final class Engine {
-    /** How long pricing may go on after a time limit or a stop. */
-    private static final double GRACE_SECONDS = 2;
+    /** Up to this many unit-hours, HiGHS alone is as quick as decomposition. */
+    private static final int SMALL = 200;
 
     /** How far, as a share of cost, a solver's tolerances may put two figures for the same thing apart. */
     private static final double AGREEMENT = 1e-6;
@@ -52,21 +53,37 @@ public final class Engine {
         if (options.method() == Method.LITERAL) {
             PaperScope.require(problem);
         }
-        return new Engine(problem, options).run();
+        return new Engine(problem, options)
+                .run(options.method() == Method.AUTO && problem.units().size() * problem.hours() > SMALL);
     }
 
-    private Outcome run() {
+    /** Solves by decomposition, however small the case. */
+    public static Outcome decompose(Case problem, SolveOptions options) {
+        return new Engine(problem, options).run(true);
+    }
+
+    /** The bound that prices alone prove: infinite for a case that is plainly infeasible. */
+    public static double lagrangianBound(Case problem) {
+        Search search = new Search(new Instance(problem), SolveOptions.defaults(), System.nanoTime());
+        if (Obstacles.find(search.instance).isPresent()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Decomposition.bound(search);
+        return search.bound();
+    }
+
+    private Outcome run(boolean decompose) {
         Optional<String> obstacle = Obstacles.find(instance);
         if (obstacle.isPresent()) {
             return new Outcome.Infeasible(obstacle.get());
         }
-        Search search = search(true);
+        Search search = search(decompose, true);
         Optional<Outcome> outcome = search.isInfeasible() ? Optional.empty() : conclude(search);
         if (outcome.isPresent()) {
             return outcome.get();
         }
         // HiGHS's presolve has called feasible models infeasible, and wrong answers optimal.
-        Search again = search(false);
+        Search again = search(false, false);
         if (again.isInfeasible() && search.best().isEmpty()) {
             return new Outcome.Infeasible(Diagnosis.of(again));
         }
@@ -81,20 +98,21 @@ public final class Engine {
                                 + " Look for an extreme value among the case's numbers."));
     }
 
-    private Search search(boolean presolve) {
+    private Search search(boolean decompose, boolean presolve) {
         Search search = new Search(instance, options, began);
         options.start().ifPresent(start -> startFrom(start, search));
+        if (decompose) {
+            Decomposition.solve(search);
+        }
         if (!search.isOver()) {
             Formulation whole = options.method() == Method.LITERAL
                     ? new LiteralModel(instance.problem)
                     : TightModel.strict(instance, Freedom.everything());
             WholeMilp.solve(search, whole, presolve);
         }
-        double deadline = search.seconds() + GRACE_SECONDS;
         search.best()
                 .filter(best -> best.prices().isEmpty())
-                .flatMap(best ->
-                        Dispatch.again(instance, best.plan(), () -> search.isCutShort() && search.seconds() > deadline))
+                .flatMap(best -> Dispatch.again(instance, best.plan(), search::isOutOfGrace))
                 .ifPresent(search::offer);
         search.close();
         return search;

@@ -1,0 +1,114 @@
+package cems.model.internal.decompose;
+
+import cems.model.internal.instance.Instance;
+import cems.model.internal.instance.Plan;
+import cems.model.internal.instance.UnitLimits;
+import cems.model.internal.milp.Freedom;
+import cems.model.internal.search.Dispatched;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The decisions that one small MILP may change: the most doubtful commitments in some hours, and output near the margin. */
+final class Neighbourhood implements Freedom {
+    /** Hours on each side of a free commitment in which the unit may ramp to suit it. */
+    private static final int LEAD = 3;
+
+    final int from;
+    final int to;
+
+    private final Instance instance;
+    private final Dispatched base;
+    private final boolean[][] commitment;
+    private final boolean[][] output;
+
+    Neighbourhood(Instance instance, Dispatched base, Doubt doubt, int from, int to, int size) {
+        this.instance = instance;
+        this.base = base;
+        this.from = from;
+        this.to = to;
+        commitment = new boolean[instance.units()][];
+        output = new boolean[instance.units()][instance.hours];
+        double[] ranks = Arrays.stream(doubt.rank)
+                .flatMapToDouble(unit -> Arrays.stream(unit, from, to))
+                .sorted()
+                .toArray();
+        double threshold = ranks.length == 0 ? 0 : ranks[Math.min(size, ranks.length) - 1];
+        double[] movable = new double[instance.hours];
+        for (int g = 0; g < instance.units(); g++) {
+            freeCommitments(g, doubt.rank[g], threshold, movable);
+        }
+        for (int t = 0; t < instance.hours; t++) {
+            if (movable[t] > 0) {
+                freeMargin(t, PriceSearch.p("room", 2) * movable[t]);
+            }
+        }
+    }
+
+    private void freeCommitments(int g, double[] rank, double threshold, double[] movable) {
+        UnitLimits limits = instance.limits.get(g);
+        commitment[g] = new boolean[limits.span];
+        for (int t = from; t < (to == instance.hours ? limits.span : to); t++) {
+            commitment[g][t] = rank[t] <= threshold;
+            for (int hour = Math.max(0, t - Math.max(LEAD, limits.startHours));
+                    commitment[g][t] && hour <= Math.min(instance.hours - 1, t + LEAD);
+                    hour++) {
+                output[g][hour] = true;
+                movable[hour] =
+                        Math.max(movable[hour], instance.problem.units().get(g).maxMw());
+            }
+        }
+    }
+
+    /** Frees the cheapest output that could rise, and the dearest that could fall, until each makes enough room. */
+    private void freeMargin(int t, double roomMw) {
+        List<Integer> running = IntStream.range(0, instance.units())
+                .filter(g -> plan().units().get(g).on()[t])
+                .boxed()
+                .sorted(Comparator.comparingDouble(g -> marginalCost(g, t)))
+                .toList();
+        double up = 0;
+        double down = 0;
+        for (int i = 0; i < running.size(); i++) {
+            int cheap = running.get(i);
+            double spare = instance.limits.get(cheap).spareMw(plan().units().get(cheap), t);
+            if (up < roomMw && spare > 0.01) {
+                up += spare;
+                output[cheap][t] = true;
+            }
+            int dear = running.get(running.size() - 1 - i);
+            double above = Math.min(plan().units().get(dear).aboveMinMw()[t], instance.limits.get(dear).rampDown);
+            if (down < roomMw && above > 0.01) {
+                down += above;
+                output[dear][t] = true;
+            }
+        }
+    }
+
+    private double marginalCost(int g, int t) {
+        double above = plan().units().get(g).aboveMinMw()[t];
+        double at = Math.min(above, Math.max(0, instance.limits.get(g).range - 1));
+        return instance.costs.get(g).running(t, at + 1) - instance.costs.get(g).running(t, at);
+    }
+
+    @Override
+    public Plan plan() {
+        return base.plan();
+    }
+
+    @Override
+    public boolean commitment(int unit, int hour) {
+        return commitment[unit][hour];
+    }
+
+    @Override
+    public boolean output(int unit, int hour) {
+        return output[unit][hour];
+    }
+
+    @Override
+    public StorageMode storage(int plant, int hour) {
+        return hour >= from && hour < to ? StorageMode.EITHER : StorageMode.FIXED;
+    }
+}
