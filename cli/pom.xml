@@ -67,6 +67,18 @@
 
   <build>
     <finalName>cems</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../data-raw/synthetic</directory>
+        <includes>
+          <include>*.csv</include>
+        </includes>
+        <targetPath>cems/cli/demo</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,5 +1,7 @@
 package cems.cli;
 
+import cems.cli.calibrate.CalibrateCommand;
+import cems.cli.demo.DemoCommand;
 import cems.cli.exchange.ExportCommand;
 import cems.cli.fetch.FetchCommand;
 import cems.cli.solve.CheckCommand;
@@ -18,6 +20,7 @@ final class Commands {
     static List<Class<?>> all() {
         List<Class<?>> commands = new ArrayList<>();
         // demo
+        commands.add(DemoCommand.class);
 
         // fetch
         commands.add(FetchCommand.class);
@@ -27,6 +30,7 @@ final class Commands {
         commands.add(UnitsCommand.class);
 
         // calibrate
+        commands.add(CalibrateCommand.class);
 
         // solve, check, export
         commands.add(SolveCommand.class);

@@ -1,0 +1,73 @@
+package cems.cli.calibrate;
+
+import cems.calibrate.Estimate;
+import cems.calibrate.Exclusion;
+import cems.calibrate.FleetCalibration;
+import cems.calibrate.Parameter;
+import cems.calibrate.Warning;
+import cems.ingest.internal.table.CsvWriter;
+import cems.model.Unit;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A calibrated fleet in a few lines: what is in it, what was left out, and what to look at. */
+final class FleetText {
+    private FleetText() {}
+
+    static void print(FleetCalibration fleet, PrintWriter out) {
+        int all = fleet.units().size() + fleet.excluded().size();
+        double capacityMw = fleet.fleet().stream().mapToDouble(Unit::maxMw).sum();
+        out.println("Calibrated " + fleet.units().size() + " of " + all + " units, " + Math.round(capacityMw) + " MW.");
+        if (!fleet.units().isEmpty()) {
+            out.println();
+            groups(fleet, out);
+            out.println();
+            counts(
+                    "Values",
+                    fleet.units().stream()
+                            .flatMap(unit -> Stream.of(Parameter.values()).map(unit::estimate))
+                            .map(Estimate::source),
+                    out);
+            counts(
+                    "Warnings",
+                    fleet.units().stream()
+                            .flatMap(unit -> unit.warnings().stream())
+                            .map(Warning::kind),
+                    out);
+        }
+        counts("Excluded", fleet.excluded().stream().map(Exclusion::reason), out);
+        out.println("Left out: " + TextTable.percent(fleet.excludedMwhShare()) + " of the MWh and "
+                + TextTable.percent(fleet.excludedCo2Share()) + " of the CO2.");
+    }
+
+    private static void groups(FleetCalibration fleet, PrintWriter out) {
+        TextTable table = new TextTable(2, "fuel", "type", "units", "MW", "QMIN/QMAX", "MMBtu/MWh", "S/QMAX");
+        for (tech.tablesaw.api.Row group : fleet.groups()) {
+            table.row(
+                    group.getString("fuel"),
+                    group.getString("unit_type"),
+                    Integer.toString(group.getInt("units")),
+                    Long.toString(Math.round(group.getDouble("capacity_mw"))),
+                    twoDecimals(group.getDouble("qmin_share")),
+                    twoDecimals(group.getDouble("heat_rate_at_qmax")),
+                    twoDecimals(group.getDouble("startup_mmbtu_per_mw")));
+        }
+        table.print(out);
+    }
+
+    private static String twoDecimals(double value) {
+        return String.valueOf(CsvWriter.fixed(value, 2));
+    }
+
+    private static <E extends Enum<E>> void counts(String title, Stream<E> items, PrintWriter out) {
+        Map<E, Long> counts = items.collect(Collectors.groupingBy(item -> item, TreeMap::new, Collectors.counting()));
+        StringJoiner text = new StringJoiner(", ", title + ": ", ".").setEmptyValue(title + ": none.");
+        counts.forEach((item, count) -> text.add(count + " " + item.name().toLowerCase(Locale.ROOT)));
+        UnitText.wrap(text.toString(), "", out);
+    }
+}

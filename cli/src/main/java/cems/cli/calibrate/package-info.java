@@ -1,0 +1,5 @@
+/** The {@code calibrate} command and what it prints. */
+@NullMarked
+package cems.cli.calibrate;
+
+import org.jspecify.annotations.NullMarked;

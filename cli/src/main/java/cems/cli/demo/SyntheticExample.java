@@ -1,0 +1,61 @@
+package cems.cli.demo;
+
+import cems.calibrate.FleetFile;
+import cems.calibrate.internal.synthetic.Flaws;
+import cems.calibrate.internal.synthetic.SyntheticFile;
+import cems.calibrate.internal.synthetic.SyntheticSeries;
+import cems.calibrate.internal.synthetic.SyntheticUnit;
+import cems.ingest.internal.output.OutputFolder;
+import cems.model.Unit;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+
+/** The demo's inputs, made from the parameters in {@code data-raw/synthetic}, which the build puts into the jar. */
+record SyntheticExample(Path folder) {
+    private static final String KNOWN_FLEET = "known-fleet.csv";
+    private static final String RECORDS = "hourly-records.csv";
+    private static final String SERIES = "series.csv";
+    private static final LocalDate FIRST_DAY = LocalDate.of(2023, 1, 1);
+    private static final int RECORD_HOURS = 8760;
+    private static final int SERIES_HOURS = 48;
+
+    Path knownFleet() {
+        return folder.resolve(KNOWN_FLEET);
+    }
+
+    Path records() {
+        return folder.resolve(RECORDS);
+    }
+
+    Path series() {
+        return folder.resolve(SERIES);
+    }
+
+    /** Writes the three files, and returns the known units. */
+    List<Unit> write() throws IOException {
+        OutputFolder.write(folder, SyntheticExample::generate);
+        return FleetFile.read(knownFleet());
+    }
+
+    private static void generate(Path draft) throws IOException {
+        try (InputStream known = Objects.requireNonNull(SyntheticExample.class.getResourceAsStream(KNOWN_FLEET))) {
+            Files.copy(known, draft.resolve(KNOWN_FLEET));
+        }
+        List<Unit> units = FleetFile.read(draft.resolve(KNOWN_FLEET));
+        try (SyntheticFile file = new SyntheticFile(draft.resolve(RECORDS), FIRST_DAY)) {
+            for (int seed = 0; seed < units.size(); seed++) {
+                file.add(units.get(seed), Flaws.add(SyntheticUnit.run(units.get(seed), RECORD_HOURS, seed), seed));
+            }
+        }
+        SyntheticSeries.write(
+                draft.resolve(SERIES),
+                FIRST_DAY.plusYears(1),
+                SERIES_HOURS,
+                units.stream().mapToDouble(Unit::maxMw).sum());
+    }
+}
