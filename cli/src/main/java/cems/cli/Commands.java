@@ -8,6 +8,8 @@ import cems.cli.solve.CheckCommand;
 import cems.cli.solve.SolveCommand;
 import cems.cli.store.IngestCommand;
 import cems.cli.store.UnitsCommand;
+import cems.cli.study.SweepCommand;
+import cems.cli.study.TaskCommand;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -38,6 +40,8 @@ final class Commands {
         commands.add(ExportCommand.class);
 
         // sweep
+        commands.add(SweepCommand.class);
+        commands.add(TaskCommand.class);
 
         // backcast
 

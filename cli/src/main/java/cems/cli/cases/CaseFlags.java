@@ -115,6 +115,11 @@ public final class CaseFlags {
         }
     }
 
+    /** The units of one more fleet file, at this case's fuel prices. */
+    public List<Unit> readFleet(Path file, Consumer<String> notices) {
+        return fleet.readAnother(file, tableOptions(), notices);
+    }
+
     public TableOptions tableOptions() {
         return tables.options();
     }

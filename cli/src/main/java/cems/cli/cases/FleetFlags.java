@@ -61,6 +61,13 @@ public final class FleetFlags {
         return FleetFile.read(fleets, options, fuelPrices, notices);
     }
 
+    /** Read beside the fleet, so that a price for a fuel which only the fleet burns is not taken for a slip. */
+    List<Unit> readAnother(Path file, TableOptions options, Consumer<String> notices) {
+        List<Path> files = Stream.concat(fleets.stream(), Stream.of(file)).toList();
+        List<Unit> all = FleetFile.read(files, options, fuelPrices, notices);
+        return all.subList(isEmpty() ? 0 : read(options, notice -> {}).size(), all.size());
+    }
+
     /**
      * Begins a copy of {@code base} with these units, and with the outages and hourly fuel prices of the files. The files
      * may also name units that only {@code base} has.

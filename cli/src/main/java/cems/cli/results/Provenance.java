@@ -44,12 +44,15 @@ public final class Provenance {
         Map<String, String> checksums = new LinkedHashMap<>();
         inputs.forEach(input -> checksums.put(input.toString(), sha256(input)));
         Map<String, Object> provenance = new LinkedHashMap<>();
-        provenance.put(
-                "cems_version",
-                Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "unreleased"));
+        provenance.put("cems_version", version());
         provenance.put("options", options);
         provenance.put("input_sha256", checksums);
         return provenance;
+    }
+
+    /** This release's number. */
+    public static String version() {
+        return Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "unreleased");
     }
 
     /** A file's checksum in hex. Empty for a pipe, which cannot be read twice. */

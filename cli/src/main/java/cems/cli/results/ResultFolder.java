@@ -3,12 +3,14 @@ package cems.cli.results;
 import cems.cli.json.JsonWriter;
 import cems.cli.report.Proof;
 import cems.cli.report.SolveReport;
+import cems.cli.rolling.WindowRows;
 import cems.ingest.internal.output.OutputFolder;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Outcome;
 import cems.model.Progress;
 import cems.model.Solution;
+import cems.model.Window;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -34,8 +36,8 @@ public final class ResultFolder {
     static final String PROGRESS = "progress.csv";
     static final String REPORT = "report.html";
 
-    private static final List<String> FILES =
-            List.of(SUMMARY, SCHEDULE, HOURS, UNITS, STORAGE, RENEWABLES, BOUND_PRICES, PROGRESS, REPORT);
+    private static final List<String> FILES = List.of(
+            SUMMARY, SCHEDULE, HOURS, UNITS, STORAGE, RENEWABLES, BOUND_PRICES, PROGRESS, WindowRows.FILE, REPORT);
 
     private ResultFolder() {}
 
@@ -47,18 +49,29 @@ public final class ResultFolder {
     /**
      * Writes the result, and removes what is left of an earlier one.
      *
+     * @param windows those of a rolling horizon, or none
      * @param about further keys of summary.json, such as a {@link Provenance}
      */
     public static void write(
-            Path folder, Case problem, Outcome outcome, List<Progress> progress, Map<String, Object> about)
+            Path folder,
+            Case problem,
+            Outcome outcome,
+            List<Progress> progress,
+            List<Window> windows,
+            Map<String, Object> about)
             throws IOException {
         OutputFolder.write(
-                folder, draft -> fill(draft, problem, outcome, progress, about), FILES.toArray(String[]::new));
+                folder, draft -> fill(draft, problem, outcome, progress, windows, about), FILES.toArray(String[]::new));
     }
 
     /** Writes the same files into a draft folder that the caller publishes. */
     public static void fill(
-            Path draft, Case problem, Outcome outcome, List<Progress> progress, Map<String, Object> about)
+            Path draft,
+            Case problem,
+            Outcome outcome,
+            List<Progress> progress,
+            List<Window> windows,
+            Map<String, Object> about)
             throws IOException {
         if (outcome instanceof Solution solution) {
             ScheduleTables.write(draft, problem, solution.schedule());
@@ -66,9 +79,10 @@ public final class ResultFolder {
             UnitsTable.write(draft.resolve(UNITS), problem, solution);
             WarmStart.writePrices(draft, problem, solution);
             writeProgress(draft.resolve(PROGRESS), progress, solution);
-            Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), List.of());
+            Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), windows);
             new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof).writeTo(draft);
         }
+        WindowRows.write(draft, problem, windows);
         Map<String, Object> summary = Summary.of(outcome);
         summary.put("first_hour", problem.time(0));
         summary.put("hours", problem.hours());

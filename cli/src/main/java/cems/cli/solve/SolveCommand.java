@@ -6,19 +6,27 @@ import cems.cli.results.Provenance;
 import cems.cli.results.ResultFolder;
 import cems.cli.results.Summary;
 import cems.cli.results.WarmStart;
+import cems.cli.rolling.RollingFlags;
+import cems.cli.rolling.WindowRows;
 import cems.ingest.internal.output.OutputFolder;
 import cems.model.Case;
+import cems.model.Horizon;
 import cems.model.Outcome;
+import cems.model.Rolling;
+import cems.model.RollingResult;
 import cems.model.Solution;
 import cems.model.SolveOptions;
 import cems.model.Solver;
+import cems.model.Window;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +61,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final SolverFlags solverFlags = new SolverFlags();
 
+    @Mixin
+    private final RollingFlags rollingFlags = new RollingFlags();
+
     @Option(
             names = "--start-from",
             paramLabel = "DIR",
@@ -64,6 +75,7 @@ public final class SolveCommand implements Callable<Integer> {
         CommandSpec command = Objects.requireNonNull(spec);
         PrintWriter err = command.commandLine().getErr();
         SolveOptions options = solverFlags.options();
+        Optional<Horizon> horizon = rollingFlags.horizon();
         OutputFolder.check(folder);
         caseFlags.refuseToReplace(ResultFolder.files(folder));
         Case problem = caseFlags.load(err::println);
@@ -74,16 +86,24 @@ public final class SolveCommand implements Callable<Integer> {
                 CompletableFuture.supplyAsync(() -> Provenance.of(command, caseFlags.files()));
         ProgressLog progress = new ProgressLog(err);
         try (Interruption interruption = new Interruption(err)) {
-            Outcome outcome =
-                    Solver.solve(problem, options.withProgress(progress).withStop(interruption));
+            options = options.withStop(interruption);
+            RollingResult result = horizon.isPresent()
+                    ? Rolling.solve(
+                            problem, horizon.get(), options, window -> err.println(WindowRows.line(problem, window)))
+                    : new RollingResult(Solver.solve(problem, options.withProgress(progress)), List.of());
             Map<String, Object> about = new LinkedHashMap<>(Map.of("interrupted", interruption.getAsBoolean()));
             about.putAll(provenance.join());
-            ResultFolder.write(folder, problem, outcome, progress.steps(), about);
-            return report(outcome, problem, command.commandLine().getOut(), err);
+            ResultFolder.write(folder, problem, result.outcome(), progress.steps(), result.windows(), about);
+            return report(
+                    result.outcome(),
+                    result.windows(),
+                    problem,
+                    command.commandLine().getOut(),
+                    err);
         }
     }
 
-    private int report(Outcome outcome, Case problem, PrintWriter out, PrintWriter err) {
+    private int report(Outcome outcome, List<Window> windows, Case problem, PrintWriter out, PrintWriter err) {
         if (!(outcome instanceof Solution solution)) {
             err.println("cems: "
                     + (outcome instanceof Outcome.Infeasible ? "The case is infeasible. " : "No schedule was found. ")
@@ -98,8 +118,15 @@ public final class SolveCommand implements Callable<Integer> {
                 problem.hours(),
                 solution.seconds());
         Figures.totals(out, solution.totals());
-        Figures.line(out, "Proven lower bound", Figures.money(solution.bound()), "$");
-        Figures.line(out, "Gap", Figures.percent(solution.gap()), "");
+        if (windows.isEmpty()) {
+            Figures.line(out, "Proven lower bound", Figures.money(solution.bound()), "$");
+            Figures.line(out, "Gap", Figures.percent(solution.gap()), "");
+        } else {
+            double worst = windows.stream().mapToDouble(Window::gap).max().orElseThrow();
+            Figures.line(out, "Worst window's gap", Figures.percent(worst), "");
+            out.println(
+                    "A rolling horizon proves no bound for the whole. " + WindowRows.FILE + " has each window's gap.");
+        }
         out.println();
         out.println("Results are in " + folder + ".");
         if (solution.totals().unservedMwh() >= 0.005) {

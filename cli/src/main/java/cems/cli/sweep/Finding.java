@@ -6,6 +6,7 @@ import cems.model.Pollutant;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Says in words what a sweep found, and how sure that is. */
 public final class Finding {
@@ -13,10 +14,7 @@ public final class Finding {
 
     /** The finding at the bid farthest from the reference. */
     public static String of(Curve curve) {
-        return curve.bids().stream()
-                .max(Comparator.comparingDouble(row -> Math.abs(row.bid() - curve.referenceBid())))
-                .map(row -> at(curve, row))
-                .orElse("No result: " + curve.failure());
+        return farthest(curve).map(row -> at(curve, row)).orElse("No result: " + curve.failure());
     }
 
     /** The finding at one bid. */
@@ -56,6 +54,10 @@ public final class Finding {
     /** A number as a user would type it. */
     public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    static Optional<BidResult> farthest(Curve curve) {
+        return curve.bids().stream().max(Comparator.comparingDouble(row -> Math.abs(row.bid() - curve.referenceBid())));
     }
 
     private static String proof(Interval cost) {

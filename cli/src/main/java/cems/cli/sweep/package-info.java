@@ -1,4 +1,4 @@
-/** {@code cems sweep}: the command, and its results as tables and sentences. */
+/** A sweep's flags, and its results as tables and sentences. */
 @NullMarked
 package cems.cli.sweep;
 

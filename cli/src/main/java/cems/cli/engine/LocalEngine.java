@@ -1,0 +1,25 @@
+package cems.cli.engine;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Carries out tasks on this machine, several at once. */
+public final class LocalEngine {
+    private LocalEngine() {}
+
+    /** Returns when every task has ended, and only then throws the first one's failure, if any failed. */
+    public static <T> void run(List<Callable<T>> tasks, int atOnce) throws InterruptedException, ExecutionException {
+        ExecutorService pool = Executors.newFixedThreadPool(atOnce);
+        try {
+            for (Future<T> task : pool.invokeAll(tasks)) {
+                task.get();
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package cems.cli.engine;
+
+import cems.ingest.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Carries out numbered tasks as Slurm job arrays, each task a {@code cems} process of this very installation. */
+public final class SlurmEngine {
+    /**
+     * Holds no path and no text of the user's. Those reach it as arguments, which no shell reads. It opens its own
+     * log, because Slurm reads a {@code %} in the path of a log as a pattern.
+     */
+    private static final String SCRIPT = """
+            #!/bin/sh
+            task=$(($1 + SLURM_ARRAY_TASK_ID))
+            shift
+            exec "$@" "$task" >"task-$task.log" 2>&1
+            """;
+
+    private static final String JVM_FLAGS_PASSED_ON = "-(D(?!cems.terminal)|Xmx|Xss|XX:\\+Use\\w+GC).*";
+
+    private final SlurmFlags flags;
+    private final String jobName;
+    private final Consumer<String> notices;
+    private final SlurmQueue queue;
+
+    /** An engine whose jobs go by this name, which must be the same when the same work is taken up again. */
+    public SlurmEngine(SlurmFlags flags, String jobName, Consumer<String> notices) {
+        if (flags.arrayLimit != null && flags.arrayLimit < 1) {
+            throw new BadInputException("--array-limit is " + flags.arrayLimit + ", but must be 1 or more.");
+        }
+        this.flags = flags;
+        this.jobName = jobName;
+        this.notices = notices;
+        this.queue = new SlurmQueue(jobName, notices);
+    }
+
+    /** Waits for the jobs of an earlier command that was ended before they were, so that no run is done twice. */
+    public void awaitEarlierJobs() throws IOException, InterruptedException {
+        if (queue.isBusy()) {
+            notices.accept("Following the jobs that are still queued. To end them: scancel --name=" + jobName);
+            queue.follow();
+        }
+    }
+
+    /**
+     * Runs {@code cems WORDS... N} for each task's number, from 0, and waits for them all.
+     *
+     * @param folder receives the script and the logs
+     * @return for each task, how it ended and where its log is
+     */
+    public List<String> run(Path folder, String mainClass, List<String> words, int tasks, int cores)
+            throws IOException, InterruptedException {
+        Path script = Files.writeString(folder.resolve("task.sh"), SCRIPT);
+        int limit = flags.arrayLimit != null ? flags.arrayLimit : Slurm.arrayLimit();
+        List<String> ids = new ArrayList<>();
+        while (ids.size() < tasks) {
+            int size = Math.min(limit, tasks - ids.size());
+            List<String> arguments = new ArrayList<>(List.of(
+                    "--job-name=" + jobName,
+                    "--array=0-" + (size - 1),
+                    "--cpus-per-task=" + cores,
+                    "--chdir=" + folder.toAbsolutePath(),
+                    "--output=/dev/null"));
+            arguments.addAll(flags.forSbatch());
+            arguments.addAll(List.of(script.toAbsolutePath().toString(), Integer.toString(ids.size())));
+            arguments.addAll(java(mainClass));
+            arguments.addAll(words);
+            String job = submit(arguments);
+            notices.accept("Submitted job array " + job + " of " + size + (size == 1 ? " run" : " runs")
+                    + ". It outlives this command; to end it: scancel " + job);
+            for (int index = 0; index < size; index++) {
+                ids.add(job + "_" + index);
+            }
+        }
+        queue.follow();
+        return IntStream.range(0, tasks)
+                .mapToObj(task -> ending(ids.get(task), folder.resolve("task-" + task + ".log")))
+                .toList();
+    }
+
+    /** Many clusters also limit a user's queued tasks, so a refused array is offered again once ours are through. */
+    private String submit(List<String> arguments) throws IOException, InterruptedException {
+        try {
+            return Slurm.submit(arguments);
+        } catch (IOException refusal) {
+            if (!queue.isBusy()) {
+                throw new BadInputException(
+                        refusal.getMessage() + "\nCheck --partition, --account, --time, --memory and --array-limit.",
+                        refusal);
+            }
+            notices.accept(refusal.getMessage() + "\nWaiting for the queued runs before trying again.");
+            queue.follow();
+            return submit(arguments);
+        }
+    }
+
+    private String ending(String task, Path log) {
+        return "Slurm task " + task + " " + queue.endOf(task) + " without a result."
+                + (Files.exists(log) ? " See " + log + "." : "");
+    }
+
+    private static List<String> java(String mainClass) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // A JVM would take a quarter of the task's memory. HiGHS needs the rest outside the heap.
+        command.add("-XX:MaxRAMPercentage=60");
+        command.add("--enable-native-access=ALL-UNNAMED");
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> flag.matches(JVM_FLAGS_PASSED_ON))
+                .forEach(command::add);
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        command.addAll(List.of("-cp", classPath, mainClass));
+        return command;
+    }
+}

@@ -1,0 +1,61 @@
+package cems.cli.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cems.cli.Cems;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyFileTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            wind_scael = 2                  | Did you mean 'wind_scale'?
+            co2-price = [0, 20]            | Did you mean 'co2_price'?
+            co2_price = [0, "high"]        | high
+            co2_price = []                 | empty list
+            co2_price = [5, 5.0]           | twice
+            weeks = ["soon"]                | soon
+            method = "fast"                 | fast
+            schedules = "yes"               | true or false
+            title = Wind                    | quotes
+            format = 2                      | newer cems
+            outages = "none.csv"            | does not exist
+            slurm.partiton = "a"            | Did you mean 'partition'?
+            mix = ["coal"]                  | table
+            mix = [{ steps = [{ action = "add" }] }]                               | no name
+            mix = [{ name = "a" }, { name = "a" }]                                 | two mixes
+            mix = [{ name = "a", steps = [{ action = "retier" }] }]                | Did you mean 'retire'?
+            mix = [{ name = "a", steps = [{ action = "scale", factr = 2 }] }]      | Did you mean 'factor'?
+            mix = [{ name = "a", steps = [{ action = "scale", share = 40 }] }]     | 0.4
+            mix = [{ name = "a", steps = [{ action = "scale", factor = 0 }] }]     | above 0
+            mix = [{ name = "a", steps = [{ action = "scale" }] }]                 | factor, mw or share
+            """)
+    void aMistakeIsNamedWithItsLineBeforeAnyRun(String line, String hint) throws IOException {
+        Path study = WindyNights.study(folder, line + "\n");
+        String err = Cems.run("sweep", "--study", study, "--out", folder.resolve("out"))
+                .exits(2)
+                .err();
+        assertTrue(err.contains("study.toml, line 6: ") && err.contains(hint), err);
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @Test
+    void readsAFileAsNotepadSavesIt() throws IOException {
+        Path study = WindyNights.study(folder, "fuel_price = { gas = 4.5, coal = 2 }\n");
+        Files.writeString(study, "\uFEFF" + Files.readString(study).replace("\n", "\r\n"), StandardCharsets.UTF_16LE);
+        Cems.run("sweep", "--study", study, "--out", folder.resolve("out")).exits(0);
+        assertEquals(List.of(0L, 800L), WindyNights.rounded(folder.resolve("out/sweep.csv"), "cost_effect"));
+    }
+}
