@@ -43,7 +43,7 @@ public final class Calibrator {
      * Calibrates one unit and reads no other, so built-in defaults stand where a fleet would lend.
      *
      * @return a fleet of that one unit, calibrated or excluded
-     * @throws BadInputException with the nearest ids and plant names, if the store has no such unit in the period
+     * @throws cems.ingest.BadInputException with the nearest ids and plant names, if the store has no such unit in the period
      */
     public FleetCalibration calibrate(String unitId, DateRange period) {
         MonitoredUnit unit = store.unit(unitId, period).orElseThrow(() -> UnknownUnit.problem(unitId, store));

@@ -27,7 +27,7 @@ public final class FleetFile {
      *
      * @param fuelPrices $/MMBtu by fuel, which come before the files' prices, as those come before the built-in ones
      * @param notices told of each default that the user should know about
-     * @throws BadInputException with the file, line, value and likely fix
+     * @throws cems.ingest.BadInputException with the file, line, value and likely fix
      */
     public static List<Unit> read(
             List<Path> files, TableOptions options, Map<String, Double> fuelPrices, Consumer<String> notices) {

@@ -26,7 +26,7 @@ public final class Overrides {
      * Reads the file.
      *
      * @param notices told of columns that are ignored
-     * @throws BadInputException with the file, line, value and likely fix
+     * @throws cems.ingest.BadInputException with the file, line, value and likely fix
      */
     public static Overrides read(Path file, TableOptions options, Consumer<String> notices) {
         return new Overrides(OverrideRow.readAll(file, options, notices));
@@ -40,7 +40,7 @@ public final class Overrides {
     /**
      * Checks the ids.
      *
-     * @throws BadInputException with the file and line, if the store lacks one
+     * @throws cems.ingest.BadInputException with the file and line, if the store lacks one
      */
     public void requireKnown(Store store) {
         rows.forEach((id, row) -> {
@@ -53,7 +53,7 @@ public final class Overrides {
     /**
      * The fleet with these values in place of its own. Rows for units that it lacks change nothing.
      *
-     * @throws BadInputException with the file and line, if a row makes its unit impossible
+     * @throws cems.ingest.BadInputException with the file and line, if a row makes its unit impossible
      */
     public FleetCalibration applyTo(FleetCalibration fleet) {
         List<UnitCalibration> units = new ArrayList<>();
