@@ -39,5 +39,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- Newer than Tablesaw's own, which Java 24 and later warn about. -->
+      <groupId>io.github.classgraph</groupId>
+      <artifactId>classgraph</artifactId>
+      <version>4.8.200</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -173,6 +173,12 @@
                       </includes>
                     </filter>
                     <filter>
+                      <artifact>com.fasterxml.jackson.*:*</artifact>
+                      <includes>
+                        <include>**</include>
+                      </includes>
+                    </filter>
+                    <filter>
                       <artifact>org.webjars.npm:echarts</artifact>
                       <includes>
                         <include>**/dist/echarts.min.js</include>
@@ -194,10 +200,8 @@
                   <transformers>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                     <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>cems.cli.Main</mainClass>
                       <manifestEntries>
-                        <Implementation-Version>${project.version}</Implementation-Version>
-                        <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                        <Class-Path/>
                       </manifestEntries>
                     </transformer>
                   </transformers>
