@@ -69,17 +69,20 @@ final class PypsaTable {
             }
         }
         for (Map.Entry<String, Map<String, IntToDoubleFunction>> attribute : series.entrySet()) {
-            writeHourly(folder.resolve(kind + "-" + attribute.getKey() + ".csv"), problem, attribute.getValue());
+            writeHourly(folder.resolve(kind + "-" + attribute.getKey() + ".csv"), attribute.getValue());
         }
     }
 
-    static void writeHourly(Path file, Case problem, Map<String, IntToDoubleFunction> columns) throws IOException {
+    static String snapshot(Case problem, int hour) {
+        return problem.time(hour).toString().replace('T', ' ') + ":00";
+    }
+
+    private void writeHourly(Path file, Map<String, IntToDoubleFunction> columns) throws IOException {
         try (CsvWriter csv = CsvWriter.create(
                 file,
                 Stream.concat(Stream.of("snapshot"), columns.keySet().stream()).toList())) {
             for (int hour = 0; hour < problem.hours(); hour++) {
-                List<Object> row =
-                        new ArrayList<>(List.of(problem.time(hour).toString().replace('T', ' ') + ":00"));
+                List<Object> row = new ArrayList<>(List.of(snapshot(problem, hour)));
                 for (IntToDoubleFunction column : columns.values()) {
                     row.add(column.applyAsDouble(hour));
                 }

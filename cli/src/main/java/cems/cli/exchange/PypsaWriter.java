@@ -8,8 +8,6 @@ import cems.model.Unit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,10 +72,12 @@ final class PypsaWriter {
                 .add("demand", "AC")
                 .hourly("p_set", problem::demandMw)
                 .write(folder);
-        PypsaTable.writeHourly(
-                folder.resolve("snapshots.csv"),
-                problem,
-                new TreeMap<>(Map.of("objective", hour -> 1, "stores", hour -> 1, "generators", hour -> 1)));
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("snapshots.csv"), "", "snapshot", "objective", "stores", "generators")) {
+            for (int hour = 0; hour < problem.hours(); hour++) {
+                csv.row(hour, PypsaTable.snapshot(problem, hour), 1, 1, 1);
+            }
+        }
         names(folder.resolve("network.csv"), Stream.of("cems"));
         names(folder.resolve("buses.csv"), Stream.of(BUS));
         names(

@@ -3,6 +3,7 @@ package cems.cli.results;
 import cems.cli.json.JsonWriter;
 import cems.cli.report.Proof;
 import cems.cli.report.SolveReport;
+import cems.cli.report.page.EarlierReport;
 import cems.cli.rolling.WindowRows;
 import cems.ingest.internal.output.OutputFolder;
 import cems.ingest.internal.table.CsvWriter;
@@ -61,7 +62,9 @@ public final class ResultFolder {
             Map<String, Object> about)
             throws IOException {
         OutputFolder.write(
-                folder, draft -> fill(draft, problem, outcome, progress, windows, about), FILES.toArray(String[]::new));
+                folder,
+                draft -> fill(draft, problem, outcome, progress, windows, about),
+                EarlierReport.filesIn(folder, FILES.toArray(String[]::new)));
     }
 
     /** Writes the same files into a draft folder that the caller publishes. */

@@ -1,0 +1,140 @@
+package cems.cli.exchange;
+
+import static cems.cli.solve.Desk.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import cems.cli.Cems;
+import cems.cli.solve.Desk;
+import cems.testing.Cbc;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExportTest {
+    private Desk desk;
+
+    /** A case that pglib-uc holds whole, and in which ramps, limits, tiers, the bend and the reserve all cost something. */
+    @BeforeEach
+    void writeCase(@TempDir Path folder) throws IOException {
+        desk = new Desk(folder);
+        desk.write(
+                "fleet.csv",
+                Desk.FLEET_HEADER
+                        + ",segment_from_mw,segment_mmbtu_per_mwh,ramp_up_mw_per_h,ramp_down_mw_per_h,startup_limit_mw,shutdown_limit_mw,"
+                        + "min_up_h,min_down_h,startup_fuel_mmbtu,cold_after_h,cold_extra_cost_ratio,initial_status_h,initial_mw,variable_cost_per_mwh",
+                "base,coal,40,120,9,80,0.1,2,90,12,25,30,,,3,3,500,,,5,80,1",
+                "mid,gas,20,90,8,150,0.05,4,,,40,40,35,30,2,2,60,1|4,0.5|2,-2,,",
+                "peak,oil,0,150,12,10,0.08,9,,,,,,,,,5,,,-1,,");
+        List<String> series = new ArrayList<>(List.of("time,demand_mw,wind_mw"));
+        int[] demand = {90, 100, 190, 230, 120, 70, 80, 90, 200, 210};
+        IntStream.range(0, demand.length)
+                .forEach(hour -> series.add("2017-01-01T0" + hour + ":00," + demand[hour] + "," + hour * 3));
+        desk.write("series.csv", series.toArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, case.json", "0.1, case.json.gz"})
+    void aPglibExportReadBackHasTheSameOptimum(double reserveShare, String name) throws IOException {
+        Object[] flags = {"--co2-price", 20, "--unserved-price", "inf", "--reserve-demand-share", reserveShare};
+        desk.solve(flags).exits(0);
+        double optimum = desk.summary().get("objective").number();
+        export("pglib", name, flags);
+        Cems.run("solve", "--pglib", desk.path(name), "--gap", 0, "--out", desk.path("out"))
+                .exits(0);
+        assertEquals(optimum, desk.summary().get("objective").number(), 0.01);
+    }
+
+    @Test
+    void cbcFindsOurOptimumInTheMps() throws IOException {
+        Object[] flags = {"--wind-bid", -26, "--reserve-demand-share", 0.1, "--co2-cap", 1100};
+        desk.solve(flags).exits(0);
+        export("mps", "case.mps", flags);
+        assertEquals(desk.summary().get("objective").number(), Cbc.optimum(desk.path("case.mps")), 0.01);
+    }
+
+    @Test
+    void listsWhatAFormatCannotHoldAndNothingElse() throws IOException {
+        Path storage = desk.write("s.csv", "storage,power_mw,energy_mwh,efficiency", "b,10,40,0.81");
+        assertMentions(
+                export("pglib", "case.json", "--storage", storage, "--co2-cap", 5000, "--wind-bid", -26),
+                "storage",
+                "caps",
+                "bids",
+                "unserved");
+        String listed = export("pypsa", "network", "--storage", storage);
+        assertMentions(listed, "piecewise fuel curves (base)", "colder starts (mid)", "at once");
+        assertFalse(listed.contains("caps") || listed.contains("reserve"), listed);
+        assertMentions(
+                Files.readString(desk.path("network/storage_units.csv")), "b,system,storage,10,1,-1,4,0.9,0.9,20");
+    }
+
+    @Test
+    void statesPypsasUnitsInSharesOfTheirRatingAndInDollars() throws IOException {
+        export("pypsa", "network", "--co2-price", 20);
+        List<String> lines = Files.readAllLines(desk.path("network/generators.csv"));
+        List<String> header = List.of(lines.get(0).split(","));
+        List<String> mid = List.of(lines.get(2).split(","));
+        Map.of(
+                        "p_nom",
+                        90.0,
+                        "p_min_pu",
+                        20 / 90.0,
+                        "marginal_cost",
+                        8 * 5.0,
+                        "stand_by_cost",
+                        150 * 5.0,
+                        "start_up_cost",
+                        90 * 4.0,
+                        "ramp_limit_start_up",
+                        35 / 90.0,
+                        "down_time_before",
+                        2.0,
+                        "up_time_before",
+                        0.0)
+                .forEach((name, value) ->
+                        assertEquals(value, Double.parseDouble(mid.get(header.indexOf(name))), 1e-9, name));
+        assertEquals(
+                "2017-01-01 03:00:00,230",
+                Files.readAllLines(desk.path("network/loads-p_set.csv")).get(4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            "time_periods": 10; "time_periods": 11; demand has 10 values
+            "ramp_up_limit": 25.0; "ramp_up_limit": "fast"; thermal_generators.base.ramp_up_limit is 'fast'
+            "time_up_minimum": 3; "time_up": 3; thermal_generators.base has no key "time_up_minimum"
+            "cost": 1870.0; "cost": 2600; concave
+            "demand": [; "demand" [; this is not JSON
+            """)
+    void aBadPglibFileGetsItsLineAndPath(String old, String replacement, String expected) throws IOException {
+        export("pglib", "case.json");
+        desk.edit("case.json", old, replacement);
+        assertMentions(
+                Cems.run("solve", "--pglib", desk.path("case.json"), "--out", desk.path("out"))
+                        .exits(2)
+                        .err(),
+                "case.json, line ",
+                expected);
+    }
+
+    private String export(String format, String name, Object... flags) {
+        return desk.run(
+                        "export",
+                        Stream.concat(Stream.of("--to", format, "--out", desk.path(name)), Arrays.stream(flags))
+                                .toArray())
+                .exits(0)
+                .out();
+    }
+}

@@ -1,0 +1,139 @@
+package cems.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cems.model.RandomCase.Scope;
+import cems.model.internal.mps.MpsWriter;
+import cems.model.internal.solve.Engine;
+import cems.testing.Cbc;
+import cems.testing.Needs;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every method against the brute force. {@code -Dseeds=5000} searches longer, and {@code -Dfirst.seed} elsewhere. */
+class SolverPropertyTest {
+    private static final int FIRST = Integer.getInteger("first.seed", 0);
+    private static final int SEEDS = Integer.getInteger("seeds", 150);
+
+    /** Units and hours, in turn. */
+    private static final int[][] SIZES = {{2, 4}, {1, 8}, {2, 5}, {3, 3}};
+
+    private record Trial(int seed, Case problem, double optimum) {
+        double tolerance() {
+            return 0.01 + 1e-6 * Math.abs(optimum);
+        }
+    }
+
+    private static final Map<Scope, List<Trial>> TRIALS = new EnumMap<>(Scope.class);
+
+    @ParameterizedTest
+    @EnumSource
+    void findsTheOptimumWithEveryFeature(Route route) {
+        forAll(Scope.EVERYTHING, trial -> assertOptimal(trial, route.solve(trial.problem())));
+    }
+
+    @Test
+    void theLiteralEquationsFindTheOptimumOfThePapersModel() {
+        forAll(
+                Scope.PAPER,
+                trial -> assertOptimal(trial, Solver.solve(trial.problem(), Route.EXACT.withMethod(Method.LITERAL))));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theLagrangianBoundIsNeverAboveTheOptimum(Scope scope) {
+        forAll(scope, trial -> {
+            double bound = Engine.lagrangianBound(trial.problem());
+            assertTrue(bound <= trial.optimum() + trial.tolerance(), bound + " is above " + trial.optimum());
+        });
+    }
+
+    @Test
+    void cbcFindsTheOptimumInOurMps(@TempDir Path folder) {
+        Needs.program("cbc");
+        forAll(Scope.EVERYTHING, trial -> {
+            if (trial.seed() % 3 == 0 && Double.isFinite(trial.optimum())) {
+                assertEquals(trial.optimum(), cbc(trial.problem(), folder), trial.tolerance());
+            }
+        });
+    }
+
+    private static void assertOptimal(Trial trial, Outcome outcome) {
+        if (Double.isInfinite(trial.optimum())) {
+            assertFalse(assertInstanceOf(Outcome.Infeasible.class, outcome)
+                    .explanation()
+                    .isBlank());
+            return;
+        }
+        Solution solution = outcome.orElseThrow();
+        assertEquals(trial.optimum(), solution.totals().objective(), trial.tolerance());
+        assertEquals(trial.optimum(), solution.bound(), trial.tolerance(), "the bound");
+        List<Double> prices = solution.prices().orElseThrow().energyPerMwh();
+        for (int index = 0; index < trial.problem().renewables().size(); index++) {
+            Renewable source = trial.problem().renewables().get(index);
+            for (int hour = 0; hour < prices.size(); hour++) {
+                double curtailed = solution.schedule().curtailedMw(index, hour);
+                if (curtailed > 0.01 && curtailed < source.availableMw(hour) - source.minimumMw(hour) - 0.01) {
+                    assertEquals(
+                            source.bidPerMwh(), prices.get(hour), 1e-4, "the price while curtailing in hour " + hour);
+                }
+            }
+        }
+    }
+
+    private static double cbc(Case problem, Path folder) {
+        Path mps = folder.resolve("case.mps");
+        try {
+            try (Writer out = Files.newBufferedWriter(mps, StandardCharsets.UTF_8)) {
+                MpsWriter.write(problem, out);
+            }
+            return Cbc.optimum(mps);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void forAll(Scope scope, Consumer<Trial> property) {
+        List<String> failures = new ArrayList<>();
+        for (Trial trial : TRIALS.computeIfAbsent(scope, SolverPropertyTest::trials)) {
+            try {
+                property.accept(trial);
+            } catch (AssertionError | RuntimeException e) {
+                failures.add("seed " + trial.seed() + ": " + e);
+            }
+        }
+        assertEquals(List.of(), failures, failures.size() + " failed");
+    }
+
+    private static List<Trial> trials(Scope scope) {
+        return IntStream.range(FIRST, FIRST + SEEDS)
+                .mapToObj(seed -> {
+                    int[] size = SIZES[seed % SIZES.length];
+                    Case problem = RandomCase.of(seed, scope, size[0], size[1]);
+                    return new Trial(
+                            seed,
+                            problem,
+                            BruteForce.optimum(problem)
+                                    .map(FixedDispatch.Result::cost)
+                                    .orElse(Double.POSITIVE_INFINITY));
+                })
+                .toList();
+    }
+}
