@@ -40,14 +40,18 @@ class ArchiveIT {
     @Test
     void theNewestJavaInTurkeyGivesTheSameResults() throws Exception {
         String turkish = "TZ=Pacific/Kiritimati LC_ALL=C CEMS_JAVA_OPTS='-Duser.language=tr -Duser.country=TR'";
-        assertPlain(shell.run(turkish + " JAVA_HOME='" + newestJava() + "' ./cems demo --out $'\\xc4\\xb0kinci'; mv *kinci second").exits(0));
-        shell.run("for f in fleet/fleet.csv result/schedule.csv result/hours.csv; do cmp first/$f second/$f; done").exits(0);
+        assertPlain(shell.run(turkish + " JAVA_HOME='" + newestJava()
+                        + "' ./cems demo --out $'\\xc4\\xb0kinci'; mv *kinci second")
+                .exits(0));
+        shell.run("for f in fleet/fleet.csv result/schedule.csv result/hours.csv; do cmp first/$f second/$f; done")
+                .exits(0);
     }
 
     @Test
     void librariesThatLoadClassesByNameSurviveInTheOneJar() throws Exception {
         String workbook = " --series '" + Needs.shared("data/series/native_Load_2017.xlsx") + "' --hours 3";
-        shell.run("./cems export --fleet first/fleet/fleet.csv" + workbook + " --to pglib --out case.json").exits(0);
+        shell.run("./cems export --fleet first/fleet/fleet.csv" + workbook + " --to pglib --out case.json")
+                .exits(0);
         assertTrue(Files.readString(shell.folder().resolve("case.json")).contains("29420."));
     }
 
@@ -61,14 +65,17 @@ class ArchiveIT {
 
     @Test
     void anUnusableTemporaryFolderGetsAMessageWithTheFix() throws Exception {
-        String err = shell.run("CEMS_JAVA_OPTS=-Djava.io.tmpdir=cems ./cems --version").exits(1).err();
+        String err = shell.run("CEMS_JAVA_OPTS=-Djava.io.tmpdir=cems ./cems --version")
+                .exits(1)
+                .err();
         assertTrue(err.contains("-Djava.io.tmpdir=") && !err.contains("\tat "), err);
     }
 
     @Test
     void itCarriesHighsForEveryPlatform() throws IOException {
         assertTrue(Files.exists(shell.installation().resolve("bin/cems.bat")));
-        try (ZipFile jar = new ZipFile(shell.installation().resolve("lib/cems.jar").toFile())) {
+        try (ZipFile jar =
+                new ZipFile(shell.installation().resolve("lib/cems.jar").toFile())) {
             for (String library : List.of(
                     "linux-x86-64/libhighs.so.1",
                     "linux-aarch64/libhighs.so.1",
@@ -83,7 +90,8 @@ class ArchiveIT {
     @Test
     void everyLibraryIsInTheListOfLicences() throws IOException {
         String listed = Files.readString(shell.installation().resolve("docs/licences.md"));
-        List<String> missing = Arrays.stream(Files.readString(Needs.root().resolve("cli/target/classpath")).split(File.pathSeparator))
+        List<String> missing = Arrays.stream(Files.readString(Needs.root().resolve("cli/target/classpath"))
+                        .split(File.pathSeparator))
                 .map(jar -> Path.of(jar).getFileName().toString().replaceFirst("-\\d.*", ""))
                 .filter(name -> !name.startsWith("cems-") && !listed.contains("`" + name + "`"))
                 .toList();
@@ -109,6 +117,8 @@ class ArchiveIT {
     private static int feature(Path home) throws IOException {
         Path release = home.resolve("release");
         String facts = Files.isRegularFile(release) ? Files.readString(release) : "";
-        return facts.contains("JAVA_VERSION=\"") ? Integer.parseInt(facts.replaceFirst("(?s).*JAVA_VERSION=\"(\\d+).*", "$1")) : 0;
+        return facts.contains("JAVA_VERSION=\"")
+                ? Integer.parseInt(facts.replaceFirst("(?s).*JAVA_VERSION=\"(\\d+).*", "$1"))
+                : 0;
     }
 }

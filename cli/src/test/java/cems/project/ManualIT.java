@@ -31,7 +31,8 @@ class ManualIT {
         Shell shell = Shell.withArchive(folder);
         Files.createSymbolicLink(folder.resolve("shared"), Needs.shared(""));
         Files.createSymbolicLink(shell.folder().resolve("docs"), Needs.root().resolve("docs"));
-        shell.run("mkdir data-raw; cp ../shared/data/cems/tx-2017/* ../shared/data/facilities/ampd-* data-raw").exits(0);
+        shell.run("mkdir data-raw; cp ../shared/data/cems/tx-2017/* ../shared/data/facilities/ampd-* data-raw")
+                .exits(0);
         for (String command : commands) {
             Shell.Result result = shell.run(command);
             assertEquals(0, result.exitCode(), command + "\n" + result.err());
@@ -41,7 +42,8 @@ class ManualIT {
     /** Against the modules' jars and their dependencies, without the command line's own jar. */
     @Test
     void theJavaExamplesCompileAndRunOnTheDemosFiles() throws Exception {
-        List<String> examples = Stream.concat(blocks("README.md", "java").stream(), blocks("docs/java-api.md", "java").stream())
+        List<String> examples = Stream.concat(
+                        blocks("README.md", "java").stream(), blocks("docs/java-api.md", "java").stream())
                 .filter(block -> block.contains("static void main"))
                 .distinct()
                 .toList();
@@ -51,7 +53,9 @@ class ManualIT {
         String classPath = Files.readString(Needs.root().resolve("cli/target/classpath"));
         for (String example : examples) {
             Files.writeString(shell.folder().resolve("Example.java"), example);
-            String out = shell.run("\"$JAVA_HOME/bin/java\" -cp '" + classPath + "' Example.java").exits(0).out();
+            String out = shell.run("\"$JAVA_HOME/bin/java\" -cp '" + classPath + "' Example.java")
+                    .exits(0)
+                    .out();
             assertTrue(out.matches("(?s).*[1-9].*"), out);
         }
     }
@@ -61,8 +65,12 @@ class ManualIT {
         List<String> broken = new ArrayList<>();
         try (Stream<Path> docs = Files.list(Needs.root().resolve("docs"))) {
             Stream<Path> readmes = Stream.of("README.md", "data-raw/README.md").map(Needs.root()::resolve);
-            for (Path page : Stream.concat(readmes, docs.filter(path -> path.toString().endsWith(".md"))).toList()) {
-                Pattern.compile("]\\(([^):#]+)[)#]").matcher(Files.readString(page)).results()
+            for (Path page : Stream.concat(
+                            readmes, docs.filter(path -> path.toString().endsWith(".md")))
+                    .toList()) {
+                Pattern.compile("]\\(([^):#]+)[)#]")
+                        .matcher(Files.readString(page))
+                        .results()
                         .filter(link -> !Files.exists(page.resolveSibling(link.group(1))))
                         .forEach(link -> broken.add(page.getFileName() + ": " + link.group(1)));
             }
@@ -72,6 +80,10 @@ class ManualIT {
 
     private static List<String> blocks(String page, String language) throws IOException {
         String text = Files.readString(Needs.root().resolve(page));
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(text).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(text)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 }

@@ -26,7 +26,8 @@ record Shell(Path folder, Path installation) {
         Needs.program("unzip");
         Path work = Files.createDirectory(temporary.resolve("work"));
         Shell shell = new Shell(work, temporary.resolve("my tools").resolve(name));
-        shell.run("unzip -q '" + archive + "' -d '../my tools' && chmod -R a+rX,a-w '../my tools'").exits(0);
+        shell.run("unzip -q '" + archive + "' -d '../my tools' && chmod -R a+rX,a-w '../my tools'")
+                .exits(0);
         shell.run("chmod a+rx .. && chmod a+rwx .").exits(0);
         Files.createSymbolicLink(work.resolve("cems"), shell.installation.resolve("bin/cems"));
         return shell;

@@ -63,7 +63,7 @@ record FleetPage(FleetCalibration fleet) {
         return new Grid<>(
                         "groups", IntStream.range(0, groups.rowCount()).boxed().toList())
                 .text("Fuel", row -> groups.getString(row, "fuel"))
-                .text("Type", row -> groups.getString(row, "unit_type"))
+                .text("Type", row -> UnitNames.type(groups.getString(row, "unit_type")))
                 .number("Units", 0, groups.numberColumn("units")::getDouble)
                 .number("Capacity (MW)", 0, groups.numberColumn("capacity_mw")::getDouble)
                 .number("Gross output (MWh)", 0, groups.numberColumn("gross_mwh")::getDouble)
@@ -83,7 +83,7 @@ record FleetPage(FleetCalibration fleet) {
                         unit -> CalibrationReport.address(unit.unit().id()))
                 .prose("Plant", UnitCalibration::plant)
                 .text("Fuel", unit -> unit.unit().fuel())
-                .text("Type", unit -> unit.unit().type())
+                .text("Type", unit -> UnitNames.type(unit.unit().type()))
                 .number("QMIN (MW)", 0, value(Parameter.QMIN))
                 .number("QMAX (MW)", 0, value(Parameter.QMAX))
                 .number("A (MMBtu /MWh)", 2, value(Parameter.MARGINAL_FUEL))

@@ -19,6 +19,18 @@ import java.util.TreeSet;
 
 /** A fleet's units from the cheapest to the dearest at full load. */
 record MeritOrder(List<UnitCalibration> units) {
+    private static final Map<String, String> USUAL_COLOURS = Map.of(
+            "coal steam",
+            Palette.SLATE,
+            "gas combined cycle",
+            Palette.ORANGE,
+            "gas steam",
+            Palette.VERMILION,
+            "gas combustion turbine",
+            Palette.BLUE);
+    private static final List<String> OTHER_COLOURS = List.of(
+            Palette.GREEN, Palette.PINK, Palette.BROWN, Palette.SKY, Palette.PURPLE, Palette.YELLOW, Palette.GREY);
+
     private record Block(Unit unit, String plant, double fromMw) {}
 
     void addTo(Page page) {
@@ -29,16 +41,19 @@ record MeritOrder(List<UnitCalibration> units) {
         double fromMw = 0;
         for (UnitCalibration each : ranked) {
             Unit unit = each.unit();
-            kinds.computeIfAbsent(kind(unit), kind -> new ArrayList<>()).add(new Block(unit, each.plant(), fromMw));
+            kinds.computeIfAbsent(UnitNames.kind(unit), kind -> new ArrayList<>())
+                    .add(new Block(unit, each.plant(), fromMw));
             prices.add(unit.fuel() + " " + Figures.brief(unit.fuelPricePerMmbtu()));
             fromMw += unit.maxMw();
         }
         Axis capacity = Axis.of("Cumulative capacity (MW)").column("from_mw");
         Axis cost = Axis.of("Cost at QMAX ($/MWh)").column("cost_per_mwh");
         Plot plot = new Plot("merit-order", "Merit order", capacity, cost).height(420);
-        int index = 0;
+        int others = 0;
         for (Map.Entry<String, List<Block>> kind : kinds.entrySet()) {
-            plot.add(trace(kind.getKey(), Palette.series(index++), kind.getValue()));
+            String usual = USUAL_COLOURS.get(kind.getKey());
+            String colour = usual != null ? usual : OTHER_COLOURS.get(others++ % OTHER_COLOURS.size());
+            plot.add(trace(kind.getKey(), colour, kind.getValue()));
         }
         page.figure(
                 plot,
@@ -58,10 +73,6 @@ record MeritOrder(List<UnitCalibration> units) {
                 .widths(Values.of(blocks, block -> block.unit().maxMw()))
                 .labels(labels)
                 .links(links);
-    }
-
-    private static String kind(Unit unit) {
-        return (unit.fuel() + " " + unit.type()).strip();
     }
 
     private static double costPerMwh(Unit unit) {

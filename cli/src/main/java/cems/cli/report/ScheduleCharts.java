@@ -3,6 +3,7 @@ package cems.cli.report;
 import cems.cli.report.page.Axis;
 import cems.cli.report.page.Figures;
 import cems.cli.report.page.HourMap;
+import cems.cli.report.page.Packed;
 import cems.cli.report.page.Page;
 import cems.cli.report.page.Palette;
 import cems.cli.report.page.Plot;
@@ -81,12 +82,17 @@ record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Pa
         return hour == problem.hours();
     }
 
-    private Values cells(int unit) {
+    private Packed cells(int unit) {
         double maxMw = problem.units().get(unit).maxMw();
-        return Values.of(problem.hours(), hour -> switch (schedule.state(unit, hour)) {
-            case OFF -> HourMap.OFF;
-            case STARTING -> HourMap.STARTING;
-            case ON -> maxMw > 0 ? Math.rint(100 * schedule.mw(unit, hour) / maxMw) : 0;
-        });
+        Packed cells = new Packed(100, 3);
+        for (int hour = 0; hour < problem.hours(); hour++) {
+            cells.add(
+                    switch (schedule.state(unit, hour)) {
+                        case OFF -> HourMap.OFF;
+                        case STARTING -> HourMap.STARTING;
+                        case ON -> maxMw > 0 ? 100 * schedule.mw(unit, hour) / maxMw : 0;
+                    });
+        }
+        return cells;
     }
 }

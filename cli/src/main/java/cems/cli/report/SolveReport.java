@@ -139,7 +139,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                 .searchable()
                 .text("Unit", unit -> unit.unit().id())
                 .text("Fuel", unit -> unit.unit().fuel())
-                .text("Type", unit -> unit.unit().type())
+                .text("Type", unit -> UnitNames.type(unit.unit().type()))
                 .number("QMAX (MW)", 0, unit -> unit.unit().maxMw())
                 .number("Hours on", 0, UnitTotals::hoursOn)
                 .number("Starts", 0, UnitTotals::starts)

@@ -23,7 +23,6 @@ import java.util.function.IntToDoubleFunction;
 final class StartCharts {
     private static final int HOURS_AFTER = 3;
     private static final int MOST_HOURS_BEFORE = 48;
-    private static final int DIGITS = 4;
 
     private final Unit unit;
     private final LabelledHours hours;
@@ -56,7 +55,7 @@ final class StartCharts {
                 Values.of(profile.size() + 2, step -> profileMw(step - 1)));
         page.halfFigure(
                         through("start-output", "Output through the starts", "Output (MW)")
-                                .add(traces(offsets, before, Palette.BLUE, hour -> RecordCharts.meanMw(hours, hour)))
+                                .add(traces(offsets, before, Palette.BLUE, hour -> UnitRecords.meanMw(hours, hour)))
                                 .add(fitted),
                         count(starts.size(), "start") + ", with the model's path from off to QMIN.")
                 .halfFigure(
@@ -91,7 +90,7 @@ final class StartCharts {
             }
         }
         return Trace.of(
-                Mark.FAINT_LINE, "observed", colour, offsets, Values.of(values).digits(DIGITS));
+                Mark.FAINT_LINE, "observed", colour, offsets, Values.of(values).digits(UnitRecords.DIGITS));
     }
 
     private void addFuelAgainstHoursOff(Page page) {
@@ -129,7 +128,7 @@ final class StartCharts {
                         name,
                         colour,
                         off,
-                        Values.of(some, Start::fuelMmbtu).digits(DIGITS))
+                        Values.of(some, Start::fuelMmbtu).digits(UnitRecords.DIGITS))
                 .labels(times);
     }
 

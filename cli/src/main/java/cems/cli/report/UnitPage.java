@@ -44,7 +44,7 @@ final class UnitPage {
         for (Warning warning : calibration.warnings()) {
             warnings.add(warning.message());
         }
-        RecordCharts charts = new RecordCharts(unit, hours);
+        RecordCharts charts = new RecordCharts(unit, hours.start(), new UnitRecords(unit, hours));
         charts.addFuelLine(page.facts(facts()).warnings(warnings).heading("Fuel"));
         new StartCharts(unit, hours, calibration.starts()).addTo(page.heading("Starts"));
         charts.addRamps(page);
@@ -58,8 +58,7 @@ final class UnitPage {
     }
 
     private String subtitle() {
-        return (unit.fuel() + " " + unit.type()).strip() + ", " + count(hours.size(), "hour") + " from "
-                + time(hours.start());
+        return UnitNames.kind(unit) + ", " + count(hours.size(), "hour") + " from " + time(hours.start());
     }
 
     private List<Fact> facts() {

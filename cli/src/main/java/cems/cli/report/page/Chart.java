@@ -21,6 +21,6 @@ public abstract sealed class Chart permits Plot, HourMap {
         return title;
     }
 
-    /** What the script needs: maps, lists, strings, numbers and {@link Values}. */
+    /** What the script needs: maps of a fixed order, lists, strings, numbers and {@link Column}s. */
     abstract Map<String, Object> spec();
 }

@@ -7,11 +7,9 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the charts of a page as JSON that is safe inside a script element. Charts name their columns by number. */
@@ -20,8 +18,8 @@ final class ChartData {
             new JsonFactory().setCharacterEscapes(new NoMarkup()).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
     private final JsonGenerator json;
-    private final IdentityHashMap<Values, Integer> numbered = new IdentityHashMap<>();
-    private final List<Packed> columns = new ArrayList<>();
+    private final IdentityHashMap<Column, Integer> numbered = new IdentityHashMap<>();
+    private final List<Column> columns = new ArrayList<>();
 
     private ChartData(JsonGenerator json) {
         this.json = json;
@@ -34,8 +32,8 @@ final class ChartData {
             json.writeFieldName("charts");
             data.value(charts);
             json.writeArrayFieldStart("columns");
-            for (Packed column : data.columns) {
-                data.column(column);
+            for (Column column : data.columns) {
+                column.pack().write(json);
             }
             json.writeEndArray();
             json.writeEndObject();
@@ -45,14 +43,14 @@ final class ChartData {
     private void value(Object value) throws IOException {
         if (value instanceof String text) {
             json.writeString(text);
-        } else if (value instanceof Values values) {
-            json.writeNumber(numbered.computeIfAbsent(values, key -> add(key.pack())));
-        } else if (value instanceof Packed column) {
-            json.writeNumber(add(column));
+        } else if (value instanceof Column column) {
+            json.writeNumber(number(column));
+        } else if (value instanceof Trace.Part part) {
+            value(List.of(part.code(), part.name(), part.colour()));
         } else if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
-            // Sorted, because the order of Map.of changes from run to run.
-            for (Map.Entry<?, ?> entry : new TreeMap<>(map).entrySet()) {
+
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
                 json.writeFieldName(entry.getKey().toString());
                 value(entry.getValue());
             }
@@ -68,17 +66,13 @@ final class ChartData {
         }
     }
 
-    private int add(Packed column) {
+    private int number(Column column) {
+        Integer known = numbered.putIfAbsent(column, columns.size());
+        if (known != null) {
+            return known;
+        }
         columns.add(column);
         return columns.size() - 1;
-    }
-
-    private void column(Packed column) throws IOException {
-        byte[] base64 = Base64.getEncoder().encode(column.bytes());
-        json.writeStartArray();
-        json.writeNumber(column.decimals());
-        json.writeRawUTF8String(base64, 0, base64.length);
-        json.writeEndArray();
     }
 
     /** Escapes {@code <}, with which a name could end the script element or open a comment in it. */

@@ -1,7 +1,5 @@
 package cems.cli.report.page;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDateTime;
 
 /** Numbers and times as a reader expects them. A missing number is a dash. */
@@ -16,14 +14,24 @@ public final class Figures {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? MISSING : value > 0 ? "∞" : "-∞";
         }
-        StringBuilder text = new StringBuilder(
-                new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString());
-        int first = text.charAt(0) == '-' ? 1 : 0;
-        int point = decimals > 0 ? text.length() - decimals - 1 : text.length();
-        for (int comma = point - 3; comma > first; comma -= 3) {
+        // A fleet's pages hold tens of thousands of numbers, and the JDK's formatters would take most of their time.
+        double scaled = Math.abs(value) * Math.pow(10, decimals);
+        if (scaled >= Long.MAX_VALUE) {
+            return Double.toString(value);
+        }
+        long digits = Math.round(scaled);
+        StringBuilder text = new StringBuilder().append(digits);
+        while (text.length() <= decimals) {
+            text.insert(0, '0');
+        }
+        int point = text.length() - decimals;
+        if (decimals > 0) {
+            text.insert(point, '.');
+        }
+        for (int comma = point - 3; comma > 0; comma -= 3) {
             text.insert(comma, ',');
         }
-        return text.toString();
+        return (value < 0 && digits > 0 ? "-" : "") + text;
     }
 
     /** A change, such as {@code +1,250}. */

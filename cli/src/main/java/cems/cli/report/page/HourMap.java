@@ -3,6 +3,7 @@ package cems.cli.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** A row for each unit and a cell for each hour, shaded by the unit's output. */
 public final class HourMap extends Chart {
@@ -13,7 +14,7 @@ public final class HourMap extends Chart {
     public static final double STARTING = -1;
 
     private final Axis hours;
-    private final List<Map<String, Object>> rows = new ArrayList<>();
+    private final List<List<Object>> rows = new ArrayList<>();
 
     /** An empty map over an {@link Axis#hours} axis. */
     public HourMap(String id, String title, Axis hours) {
@@ -27,21 +28,13 @@ public final class HourMap extends Chart {
      * @param group what the legend calls rows of this colour
      * @param percent of the unit's capacity in each hour, or {@link #OFF} or {@link #STARTING}
      */
-    public HourMap row(String name, String group, String colour, Values percent) {
-        rows.add(Map.of(
-                "name",
-                name,
-                "group",
-                group,
-                "colour",
-                colour,
-                "cells",
-                percent.digits(3).pack()));
+    public HourMap row(String name, String group, String colour, Column percent) {
+        rows.add(List.of(name, group, colour, percent));
         return this;
     }
 
     @Override
     Map<String, Object> spec() {
-        return Map.of("kind", "map", "x", hours.spec(), "rows", rows);
+        return new TreeMap<>(Map.of("kind", "map", "x", hours.spec(), "rows", rows));
     }
 }

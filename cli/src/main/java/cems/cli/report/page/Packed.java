@@ -1,79 +1,109 @@
 package cems.cli.report.page;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
- * A column as {@code unpack.js} reads it. Numbers are rounded to whole multiples of 10^-decimals and written as
- * unsigned LEB128 tokens: {@link #REPEAT} and a count, {@link #MISSING}, or {@link #FIRST_STEP} plus the zigzag code of
- * the step from the last number. A unit's hours take about a byte each while it runs, and none while it is off.
+ * A column that is rounded and encoded as it grows, for numbers by the million. It has no place in a CSV file.
+ *
+ * <p>{@code unpack.js} reads its tokens: {@link #REPEAT} and a count, {@link #MISSING}, or {@link #FIRST_STEP} plus the
+ * zigzag code of the step from the last number. A token is written five bits to a character, lowest first, and a sixth
+ * bit says that more follow. A unit's hours take about two characters each while it runs, and none while it is off.
  */
-final class Packed {
+public final class Packed extends Column {
+    private static final byte[] CHARACTERS =
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".getBytes(StandardCharsets.US_ASCII);
+    private static final int MORE = 32;
     private static final int REPEAT = 0;
     private static final int MISSING = 1;
     private static final int FIRST_STEP = 2;
-    private static final int LONGEST_TOKEN = 10;
+    private static final int LONGEST_ENTRY = 24;
     private static final long GAP = Long.MIN_VALUE;
 
     private final int decimals;
-    private byte[] bytes;
+    private final double scale;
+    private byte[] text = new byte[1024];
     private int length;
+    private int size;
+    private int repeats;
+    private long previous;
+    private long level;
+    private boolean any;
 
-    private Packed(int decimals, int capacity) {
-        this.decimals = decimals;
-        this.bytes = new byte[capacity];
+    /** An empty column, rounded to this many significant digits of a number of the typical size. */
+    public Packed(double typical, int digits) {
+        int whole = typical > 0 ? 1 + (int) Math.floor(Math.log10(typical)) : 1;
+        decimals = Math.min(digits - whole, Figures.MOST_DECIMALS);
+        scale = Math.pow(10, decimals);
     }
 
-    static Packed of(double[] numbers, int decimals) {
-        Packed packed = new Packed(decimals, numbers.length + LONGEST_TOKEN);
-        double scale = Math.pow(10, decimals);
-        long level = 0;
-        long previous = 0;
-        int repeats = 0;
-        for (double number : numbers) {
-            long whole = Double.isFinite(number) ? (long) Math.rint(number * scale) : GAP;
-            if (whole == previous) {
-                repeats++;
-                continue;
-            }
-            packed.repeat(repeats);
-            repeats = 0;
-            previous = whole;
-            if (whole == GAP) {
-                packed.token(MISSING);
-            } else {
-                long step = whole - level;
-                packed.token(FIRST_STEP + ((step << 1) ^ (step >> 63)));
-                level = whole;
-            }
+    /** Appends a number. */
+    public void add(double number) {
+        add(number, 1);
+    }
+
+    /** Appends a number, once or more. */
+    public void add(double number, int times) {
+        size += times;
+        long rounded = Double.isFinite(number) ? (long) (number * scale + (number < 0 ? -0.5 : 0.5)) : GAP;
+        if (rounded == previous) {
+            repeats += times;
+            return;
         }
-        packed.repeat(repeats);
-        return packed;
+        endRun();
+        previous = rounded;
+        repeats = times - 1;
+        if (rounded == GAP) {
+            token(MISSING);
+        } else {
+            long step = rounded - level;
+            token(FIRST_STEP + ((step << 1) ^ (step >> 63)));
+            level = rounded;
+            any |= rounded != 0;
+        }
     }
 
-    int decimals() {
-        return decimals;
+    @Override
+    public int size() {
+        return size;
     }
 
-    byte[] bytes() {
-        return Arrays.copyOf(bytes, length);
+    @Override
+    public boolean any() {
+        return any;
     }
 
-    private void repeat(int count) {
-        if (count > 0) {
+    @Override
+    Packed pack() {
+        return this;
+    }
+
+    void write(JsonGenerator json) throws IOException {
+        endRun();
+        json.writeStartArray();
+        json.writeNumber(decimals);
+        json.writeRawUTF8String(text, 0, length);
+        json.writeEndArray();
+    }
+
+    private void endRun() {
+        if (length + LONGEST_ENTRY > text.length) {
+            text = Arrays.copyOf(text, 4 * text.length);
+        }
+        if (repeats > 0) {
             token(REPEAT);
-            token(count);
+            token(repeats);
+            repeats = 0;
         }
     }
 
     private void token(long value) {
-        if (length + LONGEST_TOKEN > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
-        }
         long rest = value;
-        while (rest >= 0x80) {
-            bytes[length++] = (byte) (rest | 0x80);
-            rest >>>= 7;
+        for (; rest >= MORE; rest >>>= 5) {
+            text[length++] = CHARACTERS[MORE | (int) (rest & (MORE - 1))];
         }
-        bytes[length++] = (byte) rest;
+        text[length++] = CHARACTERS[(int) rest];
     }
 }

@@ -10,7 +10,7 @@ public final class Plot extends Chart {
     private final Axis x;
     private final Axis y;
     private final List<Trace> traces = new ArrayList<>();
-    private final List<Map<String, Object>> guides = new ArrayList<>();
+    private final List<List<Object>> guides = new ArrayList<>();
     private final Map<String, Object> options = new LinkedHashMap<>();
 
     /** An empty plot. Its id, such as {@code fuel-line}, names its anchor and files. */
@@ -69,7 +69,7 @@ public final class Plot extends Chart {
 
     private Plot guide(String axis, String name, double value) {
         if (Double.isFinite(value)) {
-            guides.add(Map.of("axis", axis, "name", name, "value", value));
+            guides.add(List.of(axis, name, value));
         }
         return this;
     }

@@ -30,7 +30,7 @@ record PlotNumbers(Axis x, Axis y, List<Trace> traces) {
             for (int row = 0; row < rows; row++) {
                 List<Object> cells = new ArrayList<>(List.of(x.place(row)));
                 for (Trace trace : traces) {
-                    cells.add(row < trace.size() && trace.shows(row) ? trace.at("y", row) : Double.NaN);
+                    cells.add(row < trace.size() ? trace.at("y", row) : Double.NaN);
                 }
                 csv.row(cells.toArray());
             }
@@ -42,16 +42,15 @@ record PlotNumbers(Axis x, Axis y, List<Trace> traces) {
                 CsvWriter.create(file, "series", "label", x.heading(), y.heading(), "low", "high", "width")) {
             for (Trace trace : traces) {
                 for (int i = 0; i < trace.size(); i++) {
-                    if (trace.shows(i)) {
-                        csv.row(
-                                trace.name(),
-                                trace.label(i),
-                                trace.at("x", i),
-                                trace.at("y", i),
-                                trace.at("low", i),
-                                trace.at("high", i),
-                                trace.at("width", i));
-                    }
+
+                    csv.row(
+                            trace.name(),
+                            trace.label(i),
+                            trace.at("x", i),
+                            trace.at("y", i),
+                            trace.at("low", i),
+                            trace.at("high", i),
+                            trace.at("width", i));
                 }
             }
         }

@@ -29,11 +29,13 @@ public final class Trace {
         CLOUD
     }
 
+    /** Some of a trace's values. */
+    public record Part(int code, String name, String colour) {}
+
     private final String name;
     private final Map<String, Object> spec = new LinkedHashMap<>();
-    private final Map<String, Values> columns = new LinkedHashMap<>();
+    private final Map<String, Column> columns = new LinkedHashMap<>();
     private List<String> labels = List.of();
-    private int wanted;
 
     private Trace(Mark mark, String name, String colour) {
         this.name = name;
@@ -43,29 +45,28 @@ public final class Trace {
     }
 
     /** A value for each hour, day or category of the x axis. */
-    public static Trace of(Mark mark, String name, String colour, Values y) {
+    public static Trace of(Mark mark, String name, String colour, Column y) {
         return new Trace(mark, name, colour).with("y", y);
     }
 
     /** Values against numbers. */
-    public static Trace of(Mark mark, String name, String colour, Values x, Values y) {
+    public static Trace of(Mark mark, String name, String colour, Column x, Column y) {
         return of(mark, name, colour, y).with("x", x);
     }
 
     /** Draws an interval around each value. */
-    public Trace between(Values low, Values high) {
+    public Trace between(Column low, Column high) {
         return with("low", low).with("high", high);
     }
 
     /** Gives each {@link Mark#BLOCK} its width. */
-    public Trace widths(Values widths) {
+    public Trace widths(Column widths) {
         return with("width", widths);
     }
 
-    /** Keeps the values whose code is this one, so that several traces can share their columns. */
-    public Trace where(Values codes, int code) {
-        wanted = code;
-        spec.put("code", code);
+    /** Draws each part as a trace of its own, from the values that have its code. Other values are left out. */
+    public Trace split(Column codes, List<Part> parts) {
+        spec.put("parts", parts);
         return with("codes", codes);
     }
 
@@ -89,9 +90,7 @@ public final class Trace {
     }
 
     Map<String, Object> spec() {
-        Map<String, Object> all = new LinkedHashMap<>(spec);
-        all.putAll(columns);
-        return all;
+        return spec;
     }
 
     String name() {
@@ -102,17 +101,12 @@ public final class Trace {
         return columns.values().iterator().next().size();
     }
 
-    boolean has(String column) {
-        return columns.containsKey(column);
-    }
-
-    boolean shows(int index) {
-        return !has("codes") || at("codes", index) == wanted;
-    }
-
     double at(String column, int index) {
-        Values values = columns.get(column);
-        return values == null ? Double.NaN : values.at(index);
+        Column values = columns.get(column);
+        if (values instanceof Packed || columns.containsKey("codes")) {
+            throw new IllegalStateException("The trace " + name + " is packed or split, and has no CSV form");
+        }
+        return values instanceof Values numbers ? numbers.at(index) : Double.NaN;
     }
 
     @Nullable
@@ -120,11 +114,12 @@ public final class Trace {
         return labels.isEmpty() ? null : labels.get(index);
     }
 
-    private Trace with(String column, Values values) {
+    private Trace with(String column, Column values) {
         if (!columns.isEmpty() && values.size() != size()) {
             throw new IllegalStateException("The columns of the trace " + name + " differ in length");
         }
         columns.put(column, values);
+        spec.put(column, values);
         return this;
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
-/** A column of numbers for a chart. NaN leaves a gap. A page holds each column once, however many traces use it. */
-public final class Values {
+/** A column that keeps its numbers unrounded. */
+public final class Values extends Column {
     private static final int ALL_DIGITS = 10;
 
     private final double[] numbers;
@@ -50,6 +50,7 @@ public final class Values {
                         .orElseThrow());
     }
 
+    @Override
     public int size() {
         return numbers.length;
     }
@@ -58,15 +59,18 @@ public final class Values {
         return numbers[index];
     }
 
-    /** Whether any number is neither 0 nor missing. */
+    @Override
     public boolean any() {
         return largest() > 0;
     }
 
+    @Override
     Packed pack() {
-        double largest = largest();
-        int decimals = largest == 0 ? 0 : digits - 1 - (int) Math.floor(Math.log10(largest));
-        return Packed.of(numbers, Math.min(decimals, Figures.MOST_DECIMALS));
+        Packed packed = new Packed(largest(), digits);
+        for (double number : numbers) {
+            packed.add(number);
+        }
+        return packed;
     }
 
     private double largest() {

@@ -31,9 +31,9 @@ function numberAxis(axis, upright, largest) {
   };
 }
 
-function timeAxis(axis, steps) {
+function timeAxis(axis, steps, width) {
   return {
-    type: 'time', min: axis.firstMs, max: axis.firstMs + steps * axis.stepHours * HOUR_MS, splitNumber: 8,
+    type: 'time', min: axis.firstMs, max: axis.firstMs + steps * axis.stepHours * HOUR_MS, splitNumber: Math.ceil(width / 140),
     axisLine: {onZero: false, lineStyle: {color: SOFT}},
     axisLabel: {
       hideOverlap: true, margin: 11,

@@ -1,7 +1,7 @@
 // Draws an HourMap.java. A year of a large fleet has millions of cells, so the visible ones are painted as one image.
 function hourMap(spec, column) {
   const STARTING = -1, STARTING_COLOUR = '#d7191c', PALEST = 0.3, NAMED_ROWS = 40;
-  const rows = spec.rows.map(row => ({...row, cells: column(row.cells)}));
+  const rows = spec.rows.map(([name, group, colour, cells]) => ({name, group, colour, cells: column(cells)}));
   const hours = rows[0].cells.length;
   const named = rows.length <= NAMED_ROWS;
   const groups = new Map(rows.map(row => [row.group, row.colour]));
@@ -61,7 +61,7 @@ function hourMap(spec, column) {
     yAxis.axisLabel = {...yAxis.axisLabel, show: named, fontSize: 10, width: TIME_MARGIN - 10};
     if (!named) Object.assign(yAxis, {name: `${rows.length} units`, nameLocation: 'middle', nameTextStyle: {color: INK, fontSize: 13}});
     return framed({
-      xAxis: timeAxis(spec.x, hours), yAxis, dataZoom: zoom.option, legend: {...key.option, selectedMode: false},
+      xAxis: timeAxis(spec.x, hours, view.width), yAxis, dataZoom: zoom.option, legend: {...key.option, selectedMode: false},
       grid: {top: key.height, left: TIME_MARGIN, right: 24, bottom: zoom.height + 30},
       series: [
         {type: 'custom', renderItem, data: [[spec.x.firstMs, 0]], emphasis: {disabled: true}, cursor: 'default', z: -1},

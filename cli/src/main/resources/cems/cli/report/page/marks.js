@@ -11,7 +11,7 @@ const MARKS = {
     icon: 'circle',
     series: () => lineSeries({width: 2}, {showSymbol: true, symbol: 'circle', symbolSize: 7}),
   },
-  FAINT_LINE: {icon: LINE_ICON, series: () => lineSeries({width: 1, opacity: 0.3}, {z: 2, silent: true})},
+  FAINT_LINE: {icon: LINE_ICON, series: faintSeries},
   AREA: {
     icon: 'rect',
     series: trace => lineSeries({width: 0}, {
@@ -25,10 +25,26 @@ const MARKS = {
   CLOUD: {
     icon: 'circle',
     series: trace => ({
-      type: 'scatter', symbolSize: 3, large: true, largeThreshold: 500, itemStyle: {color: trace.colour, opacity: 0.55},
+      type: 'scatter', symbolSize: trace.points.length < 500 ? 5 : 3, large: true, largeThreshold: 500,
+      itemStyle: {color: trace.colour, opacity: trace.points.length < 500 ? 0.8 : 0.55},
     }),
   },
 };
+
+// Each stretch between gaps is stroked by itself, so that the lines darken where they overlap.
+function faintSeries(trace) {
+  const stretches = [[]];
+  for (const point of trace.points) {
+    if (!Number.isNaN(point[1])) stretches.at(-1).push(point);
+    else if (stretches.at(-1).length > 0) stretches.push([]);
+  }
+  const style = {stroke: trace.colour, fill: null, lineWidth: 1.2, opacity: Math.min(0.7, 1.6 / Math.sqrt(stretches.length))};
+  const lines = api => stretches.map(points => ({type: 'polyline', shape: {points: points.map(point => api.coord(point))}, style}));
+  return {
+    type: 'custom', silent: true, encode: {x: 0, y: 1},
+    renderItem: ({dataIndexInside}, api) => dataIndexInside === 0 ? {type: 'group', children: lines(api)} : undefined,
+  };
+}
 
 function blockSeries(trace) {
   return {
@@ -39,7 +55,7 @@ function blockSeries(trace) {
       const [right, bottom] = api.coord([api.value(2), 0]);
       return {
         type: 'rect', shape: {x: left, y: top, width: right - left, height: bottom - top},
-        style: {fill: trace.colour, stroke: '#fff', lineWidth: 0.25},
+        style: {fill: trace.colour, stroke: right - left > 3 ? '#fff' : trace.colour, lineWidth: 0.3},
       };
     },
   };
@@ -73,10 +89,10 @@ function guideSeries(guides) {
   return {
     type: 'line', silent: true, tooltip: {show: false},
     // A guide beyond the data would be left out, so an unseen point stretches the axis to it.
-    data: guides.map(({axis, value}) => axis === 'xAxis' ? [value, NaN] : [NaN, value]),
+    data: guides.map(([axis, , value]) => axis === 'xAxis' ? [value, NaN] : [NaN, value]),
     markLine: {
       silent: true, symbol: 'none', precision: 10, lineStyle: {color: SOFT, type: 'dashed', width: 1},
-      data: guides.map(({axis, name, value}) => ({
+      data: guides.map(([axis, name, value]) => ({
         [axis]: value,
         label: {
           formatter: () => name, color: INK, fontSize: 11, textBorderColor: '#fff', textBorderWidth: 3,

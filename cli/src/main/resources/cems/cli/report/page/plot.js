@@ -3,7 +3,9 @@
 function plot(spec, column) {
   const overTime = spec.x.type === 'time', byCategory = spec.x.type === 'category';
   const stepMs = spec.x.stepHours * HOUR_MS;
-  const traces = spec.traces.map(readTrace);
+  const traces = spec.traces
+    .flatMap(trace => trace.parts?.map(([code, name, colour]) => ({...trace, code, name, colour})) ?? trace)
+    .map(readTrace);
   const steps = Math.max(0, ...traces.map(trace => trace.y.length));
   let pointedStep = 0;
 
@@ -67,7 +69,7 @@ function plot(spec, column) {
     const key = entries.length > 1 ? legend(entries, view.width) : {option: {show: false}, height: 12};
     const zoom = overTime ? timeZoom(spec.x, steps, view) : {height: 0};
     const values = numberAxis(spec.y, !spec.sideways, spec.y.max ?? largest('y', 'low', 'high'));
-    const places = overTime ? timeAxis(spec.x, steps)
+    const places = overTime ? timeAxis(spec.x, steps, view.width)
       : byCategory ? categoryAxis(spec.x.categories, !!spec.sideways) : numberAxis(spec.x, false, largest('x'));
     const [xAxis, yAxis] = spec.sideways ? [values, places] : [places, values];
     // Charts over time share their margins, so that their hours line up.
@@ -75,7 +77,7 @@ function plot(spec, column) {
     return framed({
       xAxis, yAxis, series: series(), legend: key.option, dataZoom: zoom.option,
       grid: {
-        top: key.height + (spec.guides.some(guide => guide.axis === 'xAxis') ? 8 : 0), right: 24,
+        top: key.height + (spec.guides.some(([axis]) => axis === 'xAxis') ? 8 : 0), right: 24,
         bottom: zoom.height + (xAxis.name ? 50 : 30), left: spec.sideways ? namesWidth(spec.x.categories) + 14 : yAxis.nameGap + 18,
       },
       tooltip: overTime || byCategory ? {trigger: 'axis', axisPointer: {snap: byCategory}, formatter: tipAtPlace} : {formatter: tipAtPoint},

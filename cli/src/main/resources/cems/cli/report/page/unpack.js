@@ -1,23 +1,23 @@
 // Reads a column that Packed.java wrote. A missing number is NaN.
-function unpack([decimals, base64]) {
+function unpack([decimals, text]) {
   const REPEAT = 0, MISSING = 1, FIRST_STEP = 2;
-  const bytes = atob(base64);
+  const CHARACTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/', MORE = 32;
   const scale = 10 ** Math.abs(decimals);
   const numbers = [];
   let at = 0, level = 0, value = 0;
 
   // Tokens outgrow the 32 bits of JavaScript's shifts, so this multiplies.
   function token() {
-    let sum = 0, weight = 1, byte;
+    let sum = 0, weight = 1, bits;
     do {
-      byte = bytes.charCodeAt(at++);
-      sum += (byte & 0x7f) * weight;
-      weight *= 0x80;
-    } while (byte >= 0x80);
+      bits = CHARACTERS.indexOf(text[at++]);
+      sum += (bits % MORE) * weight;
+      weight *= MORE;
+    } while (bits >= MORE);
     return sum;
   }
 
-  while (at < bytes.length) {
+  while (at < text.length) {
     const code = token();
     let count = 1;
     if (code === REPEAT) {
