@@ -13,6 +13,7 @@ import cems.cli.study.TaskCommand;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The subcommands. */
 final class Commands {
@@ -49,13 +50,20 @@ final class Commands {
         return commands;
     }
 
-    /** Only the command that is named, where one is: picocli is slow to inspect them all. */
-    static List<Class<?>> neededFor(List<String> args) {
+    /** Picocli is slow to inspect a command, so only the one that is named gets more than its name and description. */
+    static List<?> neededFor(List<String> args) {
+        String name = args.stream().filter(word -> !word.startsWith("-")).findFirst().orElse("");
         for (Class<?> command : all()) {
-            if (args.indexOf(command.getAnnotation(Command.class).name()) == 0) {
+            if (command.getAnnotation(Command.class).name().equals(name)) {
                 return List.of(command);
             }
         }
-        return all();
+        return all().stream().map(command -> outline(command.getAnnotation(Command.class))).toList();
+    }
+
+    private static CommandSpec outline(Command command) {
+        CommandSpec spec = CommandSpec.create().name(command.name());
+        spec.usageMessage().header(command.header()).description(command.description()).hidden(command.hidden());
+        return spec;
     }
 }

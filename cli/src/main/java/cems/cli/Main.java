@@ -87,7 +87,7 @@ public final class Main implements Callable<Integer> {
         return ExitCode.DONE;
     }
 
-    static CommandLine commandLine(List<Class<?>> commands) {
+    static CommandLine commandLine(List<?> commands) {
         CommandLine line = new CommandLine(new Main());
         commands.forEach(line::addSubcommand);
         line.getSubcommands()
