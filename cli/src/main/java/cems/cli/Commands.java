@@ -52,18 +52,24 @@ final class Commands {
 
     /** Picocli is slow to inspect a command, so only the one that is named gets more than its name and description. */
     static List<?> neededFor(List<String> args) {
-        String name = args.stream().filter(word -> !word.startsWith("-")).findFirst().orElse("");
+        String name =
+                args.stream().filter(word -> !word.startsWith("-")).findFirst().orElse("");
         for (Class<?> command : all()) {
             if (command.getAnnotation(Command.class).name().equals(name)) {
                 return List.of(command);
             }
         }
-        return all().stream().map(command -> outline(command.getAnnotation(Command.class))).toList();
+        return all().stream()
+                .map(command -> outline(command.getAnnotation(Command.class)))
+                .toList();
     }
 
     private static CommandSpec outline(Command command) {
         CommandSpec spec = CommandSpec.create().name(command.name());
-        spec.usageMessage().header(command.header()).description(command.description()).hidden(command.hidden());
+        spec.usageMessage()
+                .header(command.header())
+                .description(command.description())
+                .hidden(command.hidden());
         return spec;
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cems.testing.LoopbackService;
 import cems.testing.Needs;
 import java.io.File;
 import java.io.IOException;
@@ -53,6 +54,32 @@ class ArchiveIT {
         shell.run("./cems export --fleet first/fleet/fleet.csv" + workbook + " --to pglib --out case.json")
                 .exits(0);
         assertTrue(Files.readString(shell.folder().resolve("case.json")).contains("29420."));
+    }
+
+    @Test
+    void fetchTakesItsKeyFromTheEnvironmentAndDrawsABarOnlyOnATerminal() throws Exception {
+        try (LoopbackService epa = new LoopbackService()) {
+            String fetch = "./cems fetch --service " + epa.address() + " --state TX --year 2023";
+            assertTrue(shell.run(fetch).exits(2).err().contains("EPA_API_KEY"));
+            assertPlain(shell.run("EPA_API_KEY=synthetic " + fetch).exits(0));
+            assertEquals(List.of("synthetic", "synthetic"), epa.keys);
+            assertEquals(
+                    epa.content.length, Files.size(shell.folder().resolve("data-raw/emissions-hourly-2023-tx.csv")));
+            assertTrue(onTerminal("EPA_API_KEY=synthetic " + fetch + " --into other")
+                    .contains("####] 100.0%"));
+        }
+    }
+
+    @Test
+    void helpHasColourOnATerminalUnlessNoColorIsSet() throws Exception {
+        assertTrue(onTerminal("env -u NO_COLOR ./cems --help").contains("\u001B["));
+        assertFalse(onTerminal("NO_COLOR=1 ./cems --help").contains("\u001B["));
+    }
+
+    private static String onTerminal(String command) throws Exception {
+        return shell.run("TERM=xterm " + Needs.program("script") + " -qec '" + command + "' /dev/null </dev/null")
+                .exits(0)
+                .out();
     }
 
     @Test

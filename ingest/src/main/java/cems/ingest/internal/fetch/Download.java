@@ -66,7 +66,7 @@ public final class Download {
         }
     }
 
-    /** One request. False if the size is not the listed one. A broken transfer that gained ground is no failure. */
+    /** One request. False if the size is not the listed one. */
     private boolean append(FileChannel out, LongConsumer progress) throws IOException {
         long had = out.size();
         HttpURLConnection answer = service.get("bulk-files/" + file.path(), had);

@@ -1,6 +1,6 @@
 package cems.ingest.internal.fetch;
 
-import static cems.ingest.internal.fetch.LoopbackService.answer;
+import static cems.testing.LoopbackService.answer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.ingest.BadInputException;
+import cems.testing.LoopbackService;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

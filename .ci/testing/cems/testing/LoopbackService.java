@@ -1,4 +1,4 @@
-package cems.ingest.internal.fetch;
+package cems.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,19 +15,19 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Plays EPA's service on the loopback address, with one synthetic file and a queue of mishaps. */
-final class LoopbackService implements AutoCloseable {
-    static final String PATH = "emissions/hourly/state/emissions-hourly-2023-tx.csv";
+public final class LoopbackService implements AutoCloseable {
+    public static final String PATH = "emissions/hourly/state/emissions-hourly-2023-tx.csv";
 
-    final Queue<HttpHandler> mishaps = new ConcurrentLinkedQueue<>();
-    final List<String> keys = new CopyOnWriteArrayList<>();
-    final List<String> ranges = new CopyOnWriteArrayList<>();
-    volatile byte[] content = "0123456789abcdefghijk\n".repeat(5000).getBytes(UTF_8);
-    volatile String listShape = "%s";
-    volatile String updated = "2024-02-01T00:00:00.000Z";
+    public final Queue<HttpHandler> mishaps = new ConcurrentLinkedQueue<>();
+    public final List<String> keys = new CopyOnWriteArrayList<>();
+    public final List<String> ranges = new CopyOnWriteArrayList<>();
+    public volatile byte[] content = "0123456789abcdefghijk\n".repeat(5000).getBytes(UTF_8);
+    public volatile String listShape = "%s";
+    public volatile String updated = "2024-02-01T00:00:00.000Z";
 
     private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
 
-    LoopbackService() throws IOException {
+    public LoopbackService() throws IOException {
         server.createContext("/", exchange -> {
             try (exchange) {
                 keys.add(String.valueOf(exchange.getRequestHeaders().getFirst("x-api-key")));
@@ -39,7 +39,7 @@ final class LoopbackService implements AutoCloseable {
         server.start();
     }
 
-    URI address() {
+    public URI address() {
         return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/easey/");
     }
 
@@ -64,7 +64,7 @@ final class LoopbackService implements AutoCloseable {
     }
 
     /** An answer with this body, and with header names and values in turn. */
-    static HttpHandler answer(int status, String body, String... headers) {
+    public static HttpHandler answer(int status, String body, String... headers) {
         return exchange -> {
             for (int i = 0; i < headers.length; i += 2) {
                 exchange.getResponseHeaders().set(headers[i], headers[i + 1]);
@@ -73,7 +73,7 @@ final class LoopbackService implements AutoCloseable {
         };
     }
 
-    HttpHandler breakingOffAfter(int bytes) {
+    public HttpHandler breakingOffAfter(int bytes) {
         return exchange -> {
             exchange.sendResponseHeaders(200, content.length);
             exchange.getResponseBody().write(content, 0, bytes);
@@ -82,7 +82,7 @@ final class LoopbackService implements AutoCloseable {
         };
     }
 
-    static void send(HttpExchange exchange, int status, byte[] body) throws IOException {
+    public static void send(HttpExchange exchange, int status, byte[] body) throws IOException {
         exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
         exchange.getResponseBody().write(body);
     }
