@@ -3,16 +3,15 @@ package cems.model;
 import cems.model.internal.sweep.Bounds;
 import cems.model.internal.sweep.Candidate;
 import cems.model.internal.sweep.Pool;
-import java.util.Comparator;
+import cems.model.internal.sweep.PriceGuess;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** The solves of a sweep. Each starts from the cheapest schedule so far, and from the prices of the nearest bid. */
+/** The solves of a sweep. Each starts from the cheapest schedule so far, and from the prices of its neighbours. */
 final class SweepSearch {
     final BidCases cases;
     final SolveOptions options;
@@ -23,7 +22,7 @@ final class SweepSearch {
 
     private final Optional<Horizon> horizon;
     private final Consumer<String> log;
-    private final Map<Double, Prices> prices = new TreeMap<>();
+    private final PriceGuess prices = new PriceGuess();
 
     SweepSearch(BidCases cases, Optional<Horizon> horizon, SolveOptions options, Consumer<String> log) {
         this.cases = cases;
@@ -42,22 +41,40 @@ final class SweepSearch {
         if (pool.isEmpty()) {
             return Optional.of(first);
         }
-        for (double bid : fallingBids.subList(1, fallingBids.size())) {
-            solve(bid, warm(bid).withStart(pool.best(bid).solution().schedule()));
+        if (fallingBids.size() > 1) {
+            solveWarm(fallingBids.get(fallingBids.size() - 1));
+            bisect(fallingBids);
         }
         for (int repeat = 1; repeat <= repeats; repeat++) {
-            for (double bid : fallingBids) {
-                solve(bid, options.withSeed(options.seed() + repeat));
+            for (int at = 0; at < fallingBids.size() && !options.stop().getAsBoolean(); at++) {
+                solve(fallingBids.get(at), options.withSeed(options.seed() + repeat));
             }
         }
         return Optional.empty();
     }
 
-    private SolveOptions warm(double bid) {
-        return prices.entrySet().stream()
-                .min(Comparator.comparingDouble(known -> Math.abs(known.getKey() - bid)))
-                .map(nearest -> options.withStartPrices(nearest.getValue()))
-                .orElse(options);
+    /** Covers the bids between two that are covered. The nearer its neighbours, the likelier a bid needs no solve. */
+    private void bisect(List<Double> bids) {
+        if (bids.size() <= 2) {
+            return;
+        }
+        int middle = (bids.size() - 1) / 2;
+        double bid = bids.get(middle);
+        Progress known = new Progress(0, pool.best(bid).objectiveAt(bid), bounds.at(bid));
+        if (known.gap() <= options.gap()) {
+            tell(bid, String.format(Locale.ROOT, "other bids' solves prove a gap of %.3f%%", 100 * known.gap()));
+        } else {
+            solveWarm(bid);
+        }
+        bisect(bids.subList(0, middle + 1));
+        bisect(bids.subList(middle, bids.size()));
+    }
+
+    private void solveWarm(double bid) {
+        if (!options.stop().getAsBoolean()) {
+            SolveOptions warm = options.withStart(pool.best(bid).solution().schedule());
+            solve(bid, prices.at(bid).map(warm::withStartPrices).orElse(warm));
+        }
     }
 
     private Outcome solve(double bid, SolveOptions own) {
@@ -68,7 +85,7 @@ final class SweepSearch {
         if (outcome instanceof Solution solution) {
             pool.add(Candidate.of(solution, cases.source(), bid));
             bounds.add(bid, solution.bound());
-            solution.boundPrices().ifPresent(found -> prices.put(bid, found));
+            solution.boundPrices().ifPresent(found -> prices.add(bid, found));
             String gap = rolls() ? "" : String.format(Locale.ROOT, ", gap %.3f%%", 100 * solution.gap());
             tell(
                     bid,

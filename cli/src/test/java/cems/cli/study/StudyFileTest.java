@@ -5,6 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.cli.Cems;
+import cems.cli.study.file.GivenFlags;
+import cems.cli.study.file.Study;
+import cems.ingest.BadInputException;
+import cems.testing.Fuzz;
+import cems.testing.Needs;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,6 +54,34 @@ class StudyFileTest {
                 .err();
         assertTrue(err.contains("study.toml, line 6: ") && err.contains(hint), err);
         assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @Test
+    void anyTextGivesAStudyOrAMessage() throws IOException {
+        Path study = WindyNights.study(folder, """
+                weeks = [2017-01-01, 2017-01-02]
+                fuel_price = { gas = [3, 4.5], coal = 2 }
+                slurm.memory = "1G"
+                [[mix]]
+                name = "a"
+                steps = [{ action = "scale", fuel = "coal", share = 0.5 }, { action = "add", file = "fleet.csv" }]
+                """);
+        Fuzz.run(
+                Files.readAllBytes(study),
+                150,
+                BadInputException.class,
+                bytes -> Study.read(Files.write(study, bytes), GivenFlags.NONE));
+    }
+
+    @Test
+    void theShippedExampleHasFourMixes() throws IOException {
+        Study example = Study.read(Needs.root().resolve("docs/four-mixes/study.toml"), GivenFlags.NONE);
+        assertEquals(
+                List.of("nuclear", "coal", "combined cycle", "steam gas"),
+                example.scenarios().stream()
+                        .map(each -> each.settings().get("mix"))
+                        .distinct()
+                        .toList());
     }
 
     @Test

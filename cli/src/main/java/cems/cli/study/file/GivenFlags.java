@@ -19,7 +19,8 @@ import picocli.CommandLine.ParseResult;
  * in another folder or on another node. Immutable.
  */
 public final class GivenFlags {
-    static final GivenFlags NONE = new GivenFlags(new TreeMap<>());
+    /** No flags. */
+    public static final GivenFlags NONE = new GivenFlags(new TreeMap<>());
 
     private record Given(OptionSpec option, List<String> values) {}
 

@@ -3,6 +3,7 @@ package cems.cli.study.file;
 import cems.cli.sweep.Finding;
 import cems.ingest.BadInputException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
@@ -86,7 +87,12 @@ record Section(Path file, TomlTable table, int line) {
 
     /** A file that the study names, as seen from the study's own folder. */
     Path input(String key, String name) {
-        Path path = file.toAbsolutePath().resolveSibling(name);
+        Path path;
+        try {
+            path = file.toAbsolutePath().resolveSibling(name);
+        } catch (InvalidPathException e) {
+            throw bad(key, e.getMessage() + " is no path", "Write a path with backslashes in single quotes");
+        }
         if (!Files.exists(path)) {
             throw bad(key, path + " does not exist", "A path is taken from the study file's folder");
         }
