@@ -4,15 +4,23 @@ import cems.model.internal.instance.Instance;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** Runs the steps in order: prices, a dive, and then small MILPs for as long as they help. */
+/** Runs the steps in order: prices, a hasty dive, careful dives, and then small MILPs for as long as they help. */
 public final class Decomposition {
     private static final int MOST_ROUNDS = 400;
 
-    /** The price search ends when it expects less than this share of the bound, or of the gap that was asked for. */
-    private static final double CONVERGED = 5e-6;
+    /** The price search ends when it expects to add less than this share of the gap asked for to the bound. */
+    private static final double CONVERGED = 0.01;
+
+    /** Careful dives take about as long as this many unit-hours do in one dive, for each thread. */
+    private static final int DIVE_BUDGET = 50_000;
+
+    private static final int MOST_DIVES_PER_THREAD = 16;
 
     private final Search search;
     private final Instance instance;
@@ -36,8 +44,13 @@ public final class Decomposition {
         try (Workers workers = new Workers(search.options.threads())) {
             Decomposition steps = new Decomposition(search, workers);
             steps.findPrices();
-            if (!search.isWithinGap()) {
-                steps.dive(workers, steps.random).ifPresent(steps::improve);
+            if (Runaway.provesInfeasible(search.instance, steps.prices)) {
+                search.markInfeasible(
+                        steps.dispatch(Dive.hasty(search, steps.prices)).map(Dispatched::candidate));
+            } else if (!search.isWithinGap()) {
+                steps.dive()
+                        .ifPresent(plan ->
+                                new WindowSearch(search, steps.prices.centre, workers, steps.random).improve(plan));
             }
         }
     }
@@ -50,29 +63,41 @@ public final class Decomposition {
     }
 
     private void findPrices() {
+        double enough = CONVERGED * Math.max(1e-5, Math.min(search.options.gap(), 1e-3));
         search.raiseBound(prices.value(), prices.centre);
         for (int round = 0;
-                round < MOST_ROUNDS && !search.isOver() && prices.promise() > CONVERGED * Math.abs(prices.value());
+                round < MOST_ROUNDS && !search.isOver() && prices.promise() > enough * Math.abs(prices.value());
                 round++) {
             prices.round();
             search.raiseBound(prices.value(), prices.centre);
         }
-        prices.settle();
+        prices.mix();
     }
 
-    private Optional<Dispatched> dive(Workers crew, SplittableRandom chance) {
-        return Dispatch.of(instance, new Dive(search, prices.copy(crew), chance).run(), search::isOutOfGrace);
-    }
-
-    private void improve(Dispatched first) {
-        search.offer(first);
-        Dispatched current = search.best().orElse(first);
-        WindowSearch windows = new WindowSearch(search, workers, random);
-        int size = 100;
-        while (!search.isOver() && size <= 800) {
-            double before = current.cost();
-            current = windows.pass(current, prices.centre, 24, size);
-            size *= before - current.cost() < 0.05 * (before - search.bound()) ? 2 : 1;
+    /** The cheapest plan so far, which may break a coupling row if all do. */
+    private Optional<Dispatched> dive() {
+        List<Dispatched> found = new ArrayList<>();
+        dispatch(Dive.hasty(search, prices.copy(workers))).ifPresent(found::add);
+        found.forEach(search::offer);
+        int batches = Math.max(
+                1, Math.min(MOST_DIVES_PER_THREAD, DIVE_BUDGET / Math.max(1, instance.units() * instance.hours)));
+        for (int batch = 0; batch < batches && !search.isOver(); batch++) {
+            List<SplittableRandom> seeds = random.splits(workers.threads)
+                    .map(SplittableRandom.class::cast)
+                    .toList();
+            workers.map(seeds, this::diveAlone).forEach(plan -> plan.ifPresent(found::add));
+            found.forEach(search::offer);
         }
+        return search.best().or(() -> found.stream().min(Comparator.comparingDouble(Dispatched::cost)));
+    }
+
+    private Optional<Dispatched> diveAlone(SplittableRandom chance) {
+        try (Workers alone = new Workers(1)) {
+            return dispatch(Dive.careful(search, prices.copy(alone), chance));
+        }
+    }
+
+    private Optional<Dispatched> dispatch(Dive dive) {
+        return Dispatch.of(instance, dive.run(), search::isOutOfGrace);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -13,104 +14,88 @@ import java.util.stream.IntStream;
  * prices adjust, so that smaller units make up for each rounding.
  */
 final class Dive {
-    private static final double WHOLE = PriceSearch.p("whole", 1e-4);
-    private static final int STEPS = (int) PriceSearch.p("steps", 300);
-    private static final int ROUNDS = (int) PriceSearch.p("rounds", 2);
-    private static final double BIAS = PriceSearch.p("bias", 3),
-            GROW = PriceSearch.p("grow", 1.05),
-            OG = PriceSearch.p("og", 0),
-            LEN = PriceSearch.p("len", 0.5),
-            OVER = PriceSearch.p("over", 1),
-            POW = PriceSearch.p("pow", 1),
-            NOISE = PriceSearch.p("dnoise", 0);
+    private static final int MOST_STEPS = 300;
+    private static final int ROUNDS_PER_STEP = 2;
+
+    /** Rounding down hands the gap to the next unit, and so on through the fleet. Rounding up ends that, so favour it. */
+    private static final double FIRST_BIAS = 3;
+
+    private static final double BIAS_GROWTH = 1.05;
+
+    /** While rounding has cost less than this share of the gap allowed, the dive speeds up. */
+    private static final double AFFORDABLE = 0.15;
+
+    private static final double HASTY_BIAS_GROWTH = 1.2;
+    private static final double HASTY_PINS = 0.25;
+
+    /** A whole mix is final once the master promises less than this share of cost, or has had this many more steps. */
+    private static final double SETTLED = 2e-5;
+
+    private static final int MOST_SETTLING_STEPS = 10;
 
     private final Search search;
     private final PriceSearch prices;
-    private final SplittableRandom random;
+    private final double allowedLoss;
+    private final DoubleSupplier chance;
+    private double bias = FIRST_BIAS;
+    private double pinsPerHour = 1;
 
-    int steps;
-    /** Hours in a row in which a unit is partly on, and the proposal to which they would be rounded. */
-    private record Stretch(UnitBlock unit, int from, int to, Proposal rounded, double weight, double priority) {}
-
-    Dive(Search search, PriceSearch prices, SplittableRandom random) {
+    private Dive(Search search, PriceSearch prices, double allowedLoss, DoubleSupplier chance) {
         this.search = search;
         this.prices = prices;
-        this.random = random;
+        this.allowedLoss = allowedLoss;
+        this.chance = chance;
     }
 
+    /** A dive that takes no more care than the gap asked for needs. */
+    static Dive hasty(Search search, PriceSearch prices) {
+        return new Dive(search, prices, search.options.gap() * Math.abs(prices.value()), () -> 1);
+    }
+
+    /** A dive that rounds one stretch at a time in any hour, and differs from others by chance. */
+    static Dive careful(Search search, PriceSearch prices, SplittableRandom random) {
+        return new Dive(search, prices, 0, () -> Math.exp(0.3 * random.nextGaussian()));
+    }
+
+    /** Each unit's commitments. They keep the unit's own rules, even if the search is cut short. */
     List<boolean[]> run() {
-        for (int step = 0; step < STEPS && !search.isCutShort(); step++) {
+        double bound = prices.value();
+        int settling = 0;
+        for (int step = 0; step < MOST_STEPS && !search.isCutShort(); step++) {
             List<Stretch> stretches = stretches();
-            if (stretches.isEmpty()) {
+            if (stretches.isEmpty()
+                    && (prices.promise() < SETTLED * Math.abs(bound) || ++settling > MOST_SETTLING_STEPS)) {
                 break;
             }
-            pin(stretches, step);
-            steps++;
-            prices.revalue();
-            for (int round = 0; round < ROUNDS; round++) {
+            pin(stretches);
+            for (int round = 0; round < ROUNDS_PER_STEP; round++) {
                 prices.round();
             }
-            prices.settle();
+            prices.mix();
+            boolean affordable = prices.value() - bound < AFFORDABLE * allowedLoss;
+            bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : BIAS_GROWTH));
+            pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
         }
         return prices.units.stream().map(unit -> unit.heaviest().on).toList();
     }
 
     private List<Stretch> stretches() {
         List<Stretch> stretches = new ArrayList<>();
-        for (UnitBlock unit : prices.units) {
-            double[] share = unit.onShare();
-            for (int from = 0; from < share.length; from++) {
-                int to = from;
-                while (to < share.length && share[to] > WHOLE && share[to] < 1 - WHOLE) {
-                    to++;
-                }
-                if (to > from) {
-                    stretches.add(round(unit, from, to));
-                    from = to;
-                }
-            }
-        }
-        stretches.sort(Comparator.comparingDouble(Stretch::priority).reversed());
+        prices.units.forEach(unit -> stretches.addAll(Stretch.of(unit, bias, chance)));
+        stretches.sort(Comparator.comparingDouble(Stretch::urgency).reversed());
         return stretches;
     }
 
-    private Stretch round(UnitBlock unit, int from, int to) {
-        Proposal best = unit.heaviest();
-        double bestScore = 0;
-        double bestWeight = 0;
-        for (Proposal proposal : unit.proposals) {
-            double weight = unit.proposals.stream()
-                    .filter(other -> Arrays.equals(other.on, from, to, proposal.on, from, to))
-                    .mapToDouble(other -> other.weight)
-                    .sum();
-            double onShare =
-                    IntStream.range(from, to).filter(t -> proposal.on[t]).count() / (double) (to - from);
-            double score =
-                    weight * Math.pow(BIAS * Math.pow(GROW, steps), onShare) * Math.exp(NOISE * random.nextGaussian());
-            if (proposal.weight > 0 && score > bestScore) {
-                best = proposal;
-                bestScore = score;
-                bestWeight = weight;
-            }
-        }
-        double size = search.instance.problem.units().get(unit.index).maxMw();
-        return new Stretch(
-                unit,
-                from,
-                to,
-                best,
-                bestWeight,
-                size * Math.pow(to - from, LEN) * Math.pow(bestWeight, POW) * Math.exp(NOISE * random.nextGaussian()));
-    }
-
-    private void pin(List<Stretch> stretches, int step) {
+    private void pin(List<Stretch> stretches) {
         int[] pinned = new int[search.instance.hours];
         for (Stretch stretch : stretches) {
             int from = Math.min(stretch.from(), pinned.length - 1);
             int to = Math.min(stretch.to(), pinned.length);
-            if (Arrays.stream(pinned, from, to).allMatch(count -> count < OVER + OG * step)
+            // Pinning another stretch of the same unit may have dropped the proposal.
+            if (Arrays.stream(pinned, from, to).allMatch(count -> count + 1 <= pinsPerHour)
                     && stretch.unit().proposals.contains(stretch.rounded())) {
                 stretch.unit().pin(stretch.rounded(), stretch.from(), stretch.to());
+                prices.revalue(stretch.unit());
                 IntStream.range(from, to).forEach(t -> pinned[t]++);
             }
         }

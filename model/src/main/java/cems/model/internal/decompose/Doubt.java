@@ -14,10 +14,13 @@ import java.util.SplittableRandom;
  * prices with ever more random error, so each alternative is a whole, feasible spell, and each ranking is new.
  */
 final class Doubt {
-    static final int LEVELS = (int) PriceSearch.p("levels", 16);
+    private static final int LEVELS = 16;
 
-    private static final double LEAST_ERROR = PriceSearch.p("lerr", 0.005);
-    private static final double MOST_ERROR = PriceSearch.p("merr", 1);
+    private static final double LEAST_ERROR = 0.005;
+    private static final double MOST_ERROR = 1;
+
+    /** The dispatch's own prices make up one trial, whose changes are spread over this many levels. */
+    private static final int DISPATCH_LEVELS = 8;
 
     /** By unit and hour: the level of error at which the commitment first changed, plus a tie-break for the unit. */
     final double[][] rank;
@@ -41,9 +44,7 @@ final class Doubt {
                 program.solve(trials.get(level), pins);
                 boolean[] wanted = program.plan().on();
                 for (int t = 0; t < on.length; t++) {
-                    rank[g][t] = wanted[t] == on[t]
-                            ? rank[g][t]
-                            : level + ties[g] * (level == 1 ? PriceSearch.p("lp", 8) : 1);
+                    rank[g][t] = wanted[t] == on[t] ? rank[g][t] : level + ties[g] * (level == 1 ? DISPATCH_LEVELS : 1);
                 }
             }
         });

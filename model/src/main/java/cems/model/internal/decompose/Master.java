@@ -55,8 +55,6 @@ final class Master {
         localPrices = new double[centre.length];
     }
 
-    static long sweepsDone;
-
     /** Improves the weights until no block could gain more than the tolerance in all, or the sweeps run out. */
     void solve(List<Block> blocks, int sweeps, double tolerance) {
         Arrays.fill(supplied, 0);
@@ -73,7 +71,6 @@ final class Master {
         }
         Arrays.setAll(prices, row -> rows.get(row).at(centre[row], step[row], supplied[row]));
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            sweepsDone++;
             double regret = 0;
             for (Choice choice : choices) {
                 regret += improve(choice);
@@ -122,7 +119,7 @@ final class Master {
             double change = target[i] - source[i];
             curvature += step[choice.rows[i]] * change * change;
         }
-        double moved = Math.min(choice.proposals[from].weight, OMEGA * gain / curvature);
+        double moved = Math.min(choice.proposals[from].weight, gain / curvature);
         choice.proposals[from].weight -= moved;
         choice.proposals[to].weight += moved;
         for (int i = 0; i < source.length; i++) {
@@ -133,6 +130,4 @@ final class Master {
             }
         }
     }
-
-    static final double OMEGA = Double.parseDouble(System.getProperty("omega", "1"));
 }

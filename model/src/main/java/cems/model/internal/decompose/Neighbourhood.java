@@ -4,7 +4,6 @@ import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
 import cems.model.internal.instance.UnitLimits;
 import cems.model.internal.milp.Freedom;
-import cems.model.internal.search.Dispatched;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,15 +14,18 @@ final class Neighbourhood implements Freedom {
     /** Hours on each side of a free commitment in which the unit may ramp to suit it. */
     private static final int LEAD = 3;
 
-    final int from;
-    final int to;
+    /** Other output may move by this many times the largest unit that is free in the hour. */
+    private static final double ROOM = 2;
+
+    private final int from;
+    private final int to;
 
     private final Instance instance;
-    private final Dispatched base;
+    private final Plan base;
     private final boolean[][] commitment;
     private final boolean[][] output;
 
-    Neighbourhood(Instance instance, Dispatched base, Doubt doubt, int from, int to, int size) {
+    Neighbourhood(Instance instance, Plan base, Doubt doubt, int from, int to, int size) {
         this.instance = instance;
         this.base = base;
         this.from = from;
@@ -41,7 +43,7 @@ final class Neighbourhood implements Freedom {
         }
         for (int t = 0; t < instance.hours; t++) {
             if (movable[t] > 0) {
-                freeMargin(t, PriceSearch.p("room", 2) * movable[t]);
+                freeMargin(t, ROOM * movable[t]);
             }
         }
     }
@@ -94,7 +96,7 @@ final class Neighbourhood implements Freedom {
 
     @Override
     public Plan plan() {
-        return base.plan();
+        return base;
     }
 
     @Override

@@ -2,7 +2,6 @@ package cems.model.internal.decompose;
 
 import cems.model.internal.instance.Instance;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,40 +9,37 @@ import java.util.List;
  * terms sum to a lower bound; the master only chooses which prices to try.
  */
 final class PriceSearch {
-    static double p(String n, double d) {
-        return Double.parseDouble(System.getProperty(n, "" + d));
-    }
+    private static final int SWEEPS = 40;
 
-    static final boolean LOG = Boolean.getBoolean("log");
-    static final double UP = p("up", 1.5),
-            DOWN = p("down", 0.9),
-            RUP = p("rup", 1.2),
-            RDOWN = p("rdown", 0.7),
-            MT = p("mt", 0.1),
-            GOOD = p("good", 0.4);
-    static final int SWEEPS = (int) p("sweeps", 40);
-    static long tm, to;
+    private static final int STORAGE_ANSWERS = 8;
+
+    /** The master need only be solved to this share of what it last promised. */
+    private static final double MASTER_TOLERANCE = 0.1;
 
     final List<UnitBlock> units = new ArrayList<>();
+
+    /** The best prices so far. */
     final double[] centre;
 
     private final Instance instance;
     private final Workers workers;
     private final List<Block> blocks = new ArrayList<>();
     private final List<RowPrice> rows;
-    private final double[] baseStep;
-    private final double[] step;
-    private final double[] rowScale;
-    private final double[] lastMove;
+    private final StepSizes steps;
     private final Master master;
-    double scale = p("scale", 3);
     private double value;
     private double promise = Double.POSITIVE_INFINITY;
-    private double masterTolerance;
 
     PriceSearch(Instance instance, Workers workers, double[] prices) {
+        this(instance, workers, prices, new StepSizes(FirstPrices.steps(instance)));
+        evaluate(centre);
+        moveTo(centre);
+    }
+
+    private PriceSearch(Instance instance, Workers workers, double[] prices, StepSizes steps) {
         this.instance = instance;
         this.workers = workers;
+        this.steps = steps;
         for (int g = 0; g < instance.units(); g++) {
             units.add(new UnitBlock(instance, g));
         }
@@ -51,27 +47,21 @@ final class PriceSearch {
         instance.problem.storage().forEach(plant -> blocks.add(new StorageBlock(instance, plant)));
         rows = instance.markets.stream().map(RowPrice::new).toList();
         centre = prices.clone();
-        baseStep = FirstPrices.steps(instance);
-        step = baseStep.clone();
-        rowScale = new double[step.length];
-        Arrays.fill(rowScale, 1);
-        lastMove = new double[step.length];
-        master = new Master(rows, centre, step);
-        revalue();
+        master = new Master(rows, centre, steps.step);
     }
 
     /** An independent search that goes on from here, for a dive to pin. */
     PriceSearch copy(Workers others) {
-        PriceSearch copy = new PriceSearch(instance, others, centre);
+        PriceSearch copy = new PriceSearch(instance, others, centre, steps.copy());
         for (int b = 0; b < blocks.size(); b++) {
-            copy.blocks.get(b).proposals.clear();
             copy.blocks
                     .get(b)
                     .proposals
                     .addAll(blocks.get(b).proposals.stream().map(Proposal::copy).toList());
+            copy.blocks.get(b).bestAtCentre = blocks.get(b).bestAtCentre;
         }
-        System.arraycopy(rowScale, 0, copy.rowScale, 0, rowScale.length);
-        copy.scale = scale;
+        copy.value = value;
+        copy.promise = promise;
         return copy;
     }
 
@@ -80,89 +70,83 @@ final class PriceSearch {
         return value;
     }
 
-    /** How much more the master has lately expected to find. */
+    /** How much more the last round's master saw to gain. */
     double promise() {
         return promise;
     }
 
-    /** Works the centre's value out afresh, as is needed after pinning. */
-    void revalue() {
-        value = evaluate(centre);
-        promise = Double.POSITIVE_INFINITY;
-        masterTolerance = 0;
+    /** Works a block's term of the bound out afresh, as is needed after pinning it. */
+    void revalue(Block block) {
+        block.respond(centre);
+        value += block.best - block.bestAtCentre;
+        block.bestAtCentre = block.best;
     }
 
-    /** Gives the latest proposals their weights. */
-    void settle() {
-        master.solve(blocks, SWEEPS, masterTolerance);
+    /** Gives the latest proposals their weights, and finds the prices to try next. */
+    void mix() {
+        double tolerance = Double.isFinite(promise) ? MASTER_TOLERANCE * promise : 0;
+        // Storage differs from hour to hour in every proposal, so it needs many, and they are cheap to make.
+        List<Block> storage = blocks.subList(units.size(), blocks.size());
+        for (int i = 0; i < STORAGE_ANSWERS && !storage.isEmpty(); i++) {
+            master.solve(blocks, SWEEPS / STORAGE_ANSWERS, tolerance);
+            storage.forEach(block -> block.respond(master.prices));
+        }
+        master.solve(blocks, SWEEPS, tolerance);
     }
 
-    /** Tries one more set of prices, and moves there if the bound rises. */
-    void round() {
-        Arrays.setAll(step, row -> scale * rowScale[row] * baseStep[row]);
-        long t0 = System.nanoTime();
-        master.solve(blocks, SWEEPS, masterTolerance);
-        long t1 = System.nanoTime();
-        double[] trial = master.prices;
-        double found = evaluate(trial);
-        tm += t1 - t0;
-        to += System.nanoTime() - t1;
-        double hoped = found - value;
+    /** Tries the master's prices, and moves there if the bound rises. */
+    void tryPrices() {
+        double gain = evaluate(master.prices) - value;
+        promise = gain;
         for (Block block : blocks) {
-            hoped += block.expected - block.best;
+            promise += block.regret;
         }
-        double regret = 0;
-        for (Block block : blocks) {
-            for (Proposal proposal : block.proposals) {
-                regret += proposal.weight > 0 ? proposal.weight * (proposal.netCost(trial) - block.expected) : 0;
-            }
-        }
-        promise = hoped + regret;
-        masterTolerance = MT * promise;
-        if (found > value) {
-            scale *= found - value > GOOD * promise ? UP : 1;
-            for (int row = 0; row < centre.length; row++) {
-                double move = trial[row] - centre[row];
-                rowScale[row] = Math.max(
-                        0.1,
-                        Math.min(
-                                1e3,
-                                rowScale[row]
-                                        * (move * lastMove[row] > 0 ? RUP : move * lastMove[row] < 0 ? RDOWN : 1)));
-                lastMove[row] = move;
-                centre[row] = trial[row];
-            }
-            value = found;
+        if (gain > 0) {
+            steps.afterMove(centre, master.prices, gain / promise);
+            moveTo(master.prices);
         } else {
-            scale *= DOWN;
+            steps.afterFailure();
         }
-        lastRegret = regret;
     }
 
-    double lastRegret;
+    void round() {
+        mix();
+        tryPrices();
+    }
 
-    String log() {
-        return String.format(
-                "v %.0f promise %.0f regret %.0f scale %.2f cols %d sweeps %d master %d ms oracle %d ms",
-                value,
-                promise,
-                lastRegret,
-                scale,
-                blocks.stream().mapToInt(b -> b.proposals.size() - 1).sum(),
-                Master.sweepsDone,
-                tm / 1000000,
-                to / 1000000);
+    /** The bound at any other prices. It holds for the case itself even beyond the price of a violation. */
+    double valueAt(double[] prices) {
+        double total = 0;
+        for (Block block : blocks) {
+            total += block.solve(prices);
+        }
+        return total + rowTerms(prices);
     }
 
     private double evaluate(double[] prices) {
         workers.forEach(blocks.size(), b -> blocks.get(b).respond(prices));
+        return total(prices);
+    }
+
+    private double total(double[] prices) {
         double total = 0;
         for (Block block : blocks) {
             total += block.best;
         }
+        return total + rowTerms(prices);
+    }
+
+    private double rowTerms(double[] prices) {
+        double total = 0;
         for (int row = 0; row < prices.length; row++) {
             total += rows.get(row).boundTerm(prices[row]);
         }
         return total;
+    }
+
+    private void moveTo(double[] evaluated) {
+        value = total(evaluated);
+        System.arraycopy(evaluated, 0, centre, 0, centre.length);
+        blocks.forEach(block -> block.bestAtCentre = block.best);
     }
 }

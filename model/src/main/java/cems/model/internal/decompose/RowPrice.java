@@ -42,16 +42,6 @@ final class RowPrice {
         return offerPrice[offerPrice.length - 1];
     }
 
-    /** Whether an offer sets this price, which then does not move with supply. */
-    boolean isAnOffers(double price) {
-        for (double offered : offerPrice) {
-            if (offered == price) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** This row's term of the bound: the need at this price, and the offers' least net cost. */
     double boundTerm(double price) {
         double term = price * (need - takenAbove[0]) + offersAtLeast;

@@ -10,8 +10,9 @@ import java.util.Comparator;
 
 /** A unit in the price search, with the commitments that a dive has pinned. */
 final class UnitBlock extends Block {
-    final int index;
-    final Pin[] pins;
+
+    private final int index;
+    private final Pin[] pins;
 
     private final Instance instance;
     private final UnitProgram program;
@@ -33,6 +34,10 @@ final class UnitBlock extends Block {
         UnitPlan plan = program.plan();
         double[] supply = new double[instance.markets.size()];
         return new Proposal(instance.supply(index, plan, supply), supply, plan.on());
+    }
+
+    double maxMw() {
+        return instance.problem.units().get(index).maxMw();
     }
 
     /** The weight of the proposals that are on, by hour. */

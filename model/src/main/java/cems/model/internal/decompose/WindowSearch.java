@@ -1,6 +1,5 @@
 package cems.model.internal.decompose;
 
-import cems.model.internal.highs.Answer;
 import cems.model.internal.highs.Highs;
 import cems.model.internal.highs.Job;
 import cems.model.internal.instance.Instance;
@@ -13,86 +12,113 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
-/** Improves a plan by small MILPs, one for each window of hours, side by side. */
+/** Improves a plan by small MILPs, one for each window of hours, side by side. They grow when they stop helping. */
 final class WindowSearch {
+    /** Short windows free most of a small fleet; long ones move whole runs between a few units. */
+    private static final List<Integer> WINDOW_HOURS = List.of(24, 12, 48, 168);
+
+    /** Free commitments in each MILP, at first and at most. */
+    private static final int LEAST_SIZE = 80;
+
+    private static final int MOST_SIZE = 700;
+
+    /** A cycle through all window lengths has stalled if it gains less than this share of the gap asked for. */
+    private static final double STALLED = 0.1;
+
     private final Search search;
     private final Instance instance;
+    private final double[] boundPrices;
     private final Workers workers;
     private final SplittableRandom random;
 
-    WindowSearch(Search search, Workers workers, SplittableRandom random) {
+    private record Hours(int from, int to) {}
+
+    WindowSearch(Search search, double[] boundPrices, Workers workers, SplittableRandom random) {
         this.search = search;
         this.instance = search.instance;
+        this.boundPrices = boundPrices;
         this.workers = workers;
         this.random = random;
     }
 
-    /** One pass over the horizon, with windows of this many hours and this many free commitments in each. */
-    Dispatched pass(Dispatched start, double[] boundPrices, int windowHours, int size) {
-        Doubt doubt = new Doubt(instance, start, boundPrices, workers, random);
-        List<int[]> windows = new ArrayList<>();
-        int offset = windowHours >= instance.hours ? 0 : random.nextInt(windowHours);
-        for (int parity = 0; parity < 2; parity++) {
-            for (int from = parity * windowHours - offset; from < instance.hours; from += 2 * windowHours) {
-                windows.add(new int[] {Math.max(0, from), Math.min(instance.hours, from + windowHours)});
-            }
-        }
+    void improve(Dispatched start) {
         Dispatched current = start;
+        int size = LEAST_SIZE;
+        // A neighbourhood of a third of the case is hardly easier than the whole, which also raises the bound.
+        while (!search.isOver()
+                && size <= Math.min(MOST_SIZE, Math.max(LEAST_SIZE, instance.units() * instance.hours / 3))) {
+            double before = current.cost();
+            for (int i = 0; i < WINDOW_HOURS.size() && !search.isOver(); i++) {
+                current = pass(current, Math.min(WINDOW_HOURS.get(i), instance.hours), size);
+            }
+            size *= before - current.cost() <= STALLED * Math.max(1e-4, search.options.gap()) * Math.abs(before)
+                    ? 2
+                    : 1;
+        }
+    }
+
+    /** Goes over the horizon once, and dispatches the result. */
+    private Dispatched pass(Dispatched start, int windowHours, int size) {
+        List<Hours> windows = windows(windowHours);
+        Dispatched current = start;
+        Doubt doubt = new Doubt(instance, start, boundPrices, workers, random);
         for (int first = 0; first < windows.size() && !search.isOver(); first += workers.threads) {
             Dispatched base = current;
-            List<Optional<Dispatched>> found = workers.map(
-                    windows.subList(first, Math.min(windows.size(), first + workers.threads)),
-                    window -> improve(
-                            base,
-                            new Neighbourhood(
-                                    instance,
-                                    base,
-                                    doubt,
-                                    window[0],
-                                    window[1],
-                                    Math.max(
-                                            1,
-                                            size * (window[1] - window[0]) / Math.min(windowHours, instance.hours)))));
-            for (Optional<Dispatched> better : found) {
+            List<Hours> batch = windows.subList(first, Math.min(windows.size(), first + workers.threads));
+            for (Optional<Dispatched> better : workers.map(batch, hours -> solve(base, doubt, hours, size))) {
                 current = better.isPresent() ? merge(base, current, better.get()) : current;
             }
             search.offer(current);
         }
         if (current.cost() < start.cost()) {
-            Dispatched settled =
-                    Dispatch.again(instance, current.plan(), search::isCutShort).orElse(current);
-            current = settled.cost() <= current.cost() + 1e-9 * Math.abs(current.cost()) ? settled : current;
+            double limit = current.cost() + 1e-9 * Math.abs(current.cost());
+            current = Dispatch.again(instance, current.plan(), search::isCutShort)
+                    .filter(plan -> plan.cost() <= limit)
+                    .orElse(current);
             search.offer(current);
         }
         return current;
     }
 
-    private Optional<Dispatched> improve(Dispatched base, Neighbourhood neighbourhood) {
-        TightModel tight = base.candidate().isFeasible()
-                ? TightModel.strict(instance, neighbourhood)
-                : TightModel.elastic(instance, neighbourhood);
+    /** Windows that cover the horizon from a random offset, ordered so that those solved together lie apart. */
+    private List<Hours> windows(int length) {
+        List<Hours> windows = new ArrayList<>();
+        int offset = length == instance.hours ? 0 : random.nextInt(length);
+        for (int parity = 0; parity < 2; parity++) {
+            for (int from = parity * length - offset; from < instance.hours; from += 2 * length) {
+                windows.add(new Hours(Math.max(0, from), Math.min(instance.hours, from + length)));
+            }
+        }
+        return windows;
+    }
+
+    private Optional<Dispatched> solve(Dispatched base, Doubt doubt, Hours hours, int size) {
+        Neighbourhood free = new Neighbourhood(instance, base.plan(), doubt, hours.from(), hours.to(), size);
+        boolean feasible = base.candidate().isFeasible();
+        TightModel tight = feasible ? TightModel.strict(instance, free) : TightModel.elastic(instance, free);
+        double negligible = STALLED
+                * search.options.gap()
+                * Math.abs(search.bound())
+                * (hours.to() - hours.from())
+                / instance.hours;
+        // HiGHS's own neighbourhood searches, restarts and strong branching cost more than they bring on such small
+        // models.
         Job job = new Job(tight.model(), search::isCutShort)
                 .start(tight.start(base.plan()))
                 .option("mip_rel_gap", 0)
-                .option(
-                        "mip_abs_gap",
-                        PriceSearch.p("ag", 0.1)
-                                * Math.max(0, base.cost() - search.bound())
-                                * (neighbourhood.to - neighbourhood.from)
-                                / instance.hours
-                                * (base.candidate().isFeasible() ? 1 : 0.001))
-                .option("mip_max_nodes", (int) PriceSearch.p("nodes", 50));
-        for (String o : System.getProperty(
-                        "ho",
-                        "mip_heuristic_run_rins:false,mip_heuristic_run_rens:false,mip_heuristic_run_root_reduced_cost:false,mip_heuristic_run_feasibility_jump:false,mip_allow_restart:false,mip_detect_symmetry:false,mip_pscost_minreliable:0")
-                .split(",", -1)) {
-            if (!o.isEmpty()) {
-                job.option(o.split(":", -1)[0], o.split(":", -1)[1]);
-            }
-        }
-        Answer answer = Highs.solve(job);
-        Optional<Dispatched> r = answer.values().map(values -> Dispatched.unpriced(instance, tight.plan(values)));
-        return r.filter(found -> found.cost() < base.cost() - 1e-9 * Math.abs(base.cost()));
+                .option("mip_abs_gap", negligible)
+                .option("mip_max_nodes", size)
+                .option("mip_heuristic_run_rins", false)
+                .option("mip_heuristic_run_rens", false)
+                .option("mip_heuristic_run_root_reduced_cost", false)
+                .option("mip_heuristic_run_feasibility_jump", false)
+                .option("mip_allow_restart", false)
+                .option("mip_detect_symmetry", false)
+                .option("mip_pscost_minreliable", 0);
+        return Highs.solve(job)
+                .values()
+                .map(values -> Dispatched.unpriced(instance, tight.plan(values)))
+                .filter(found -> found.cost() < base.cost() - 1e-9 * Math.abs(base.cost()));
     }
 
     /** Both sets of changes to the base, if they go together, or else the better one. */

@@ -6,6 +6,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 
 /**
  * Runs HiGHS. It can notice an interrupt minutes late, so each job has a thread of its own, which the caller leaves
@@ -23,17 +24,22 @@ public final class Highs {
     }
 
     public static Answer solve(Job job) {
+        return drive(job, LiveLp::solve).orElseGet(() -> Answer.without(Answer.Status.UNFINISHED));
+    }
+
+    /** Lends a loaded model to some work on HiGHS's thread. There is no result if the job was stopped first. */
+    public static <T> Optional<T> drive(Job job, Function<LiveLp, T> work) {
         HighsApi.bind();
         AtomicBoolean abandoned = new AtomicBoolean();
-        FutureTask<Answer> task = new FutureTask<>(() -> HighsSession.solve(job, abandoned::get));
+        FutureTask<T> task = new FutureTask<>(() -> HighsSession.run(job, abandoned::get, work::apply));
         Thread thread = new Thread(null, task, "highs", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
         try {
             do {
-                Optional<Answer> answer = await(task);
+                Optional<T> answer = await(task);
                 if (answer.isPresent()) {
-                    return answer.get();
+                    return answer;
                 }
             } while (!job.stop.getAsBoolean());
         } catch (InterruptedException e) {
@@ -41,10 +47,10 @@ public final class Highs {
         } finally {
             abandoned.set(true);
         }
-        return Answer.without(Answer.Status.UNFINISHED);
+        return Optional.empty();
     }
 
-    private static Optional<Answer> await(FutureTask<Answer> task) throws InterruptedException {
+    private static <T> Optional<T> await(FutureTask<T> task) throws InterruptedException {
         try {
             return Optional.of(task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
         } catch (TimeoutException e) {

@@ -96,6 +96,8 @@ final class HighsApi {
             int[] index,
             double[] value);
 
+    static native int changeColBounds(Pointer highs, int column, double lower, double upper);
+
     static native int setSparseSolution(Pointer highs, int entries, int[] index, double[] value);
 
     static native int setCallback(Pointer highs, Listener listener, @Nullable Pointer userData);

@@ -3,6 +3,7 @@ package cems.model.internal.highs;
 import cems.model.internal.highs.Answer.Status;
 import cems.model.internal.lp.Column;
 import cems.model.internal.lp.Row;
+import cems.model.internal.lp.Var;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
@@ -10,10 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One HiGHS instance from creation to destruction, all on the calling thread. */
-final class HighsSession {
+final class HighsSession implements LiveLp {
     private final Job job;
     private final BooleanSupplier abandoned;
     private final Pointer highs = HighsApi.create();
@@ -31,17 +33,27 @@ final class HighsSession {
         this.columns = job.model.columns().size();
     }
 
-    static Answer solve(Job job, BooleanSupplier abandoned) {
+    static <T> T run(Job job, BooleanSupplier abandoned, Function<HighsSession, T> work) {
         HighsSession session = new HighsSession(job, abandoned);
         try {
             session.set("output_flag", "false");
             job.options.forEach(session::set);
             session.passModel();
-            return job.model.hasIntegers() ? session.solveMilp() : session.solveLp();
+            return work.apply(session);
         } finally {
             HighsApi.destroy(session.highs);
             HighsApi.resetGlobalScheduler(1);
         }
+    }
+
+    @Override
+    public Answer solve() {
+        return job.model.hasIntegers() ? solveMilp() : solveLp();
+    }
+
+    @Override
+    public void fix(Var variable, double value) {
+        check(HighsApi.changeColBounds(highs, variable.column(), value, value), "fix a column");
     }
 
     private void set(String option, String value) {

@@ -4,6 +4,7 @@ import cems.model.Case;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.Pollutant;
+import cems.model.StartTier;
 import cems.model.Unit;
 import java.util.Arrays;
 import java.util.List;
@@ -15,14 +16,22 @@ public final class UnitCosts {
     /** Fuel for an hour at QMIN. */
     public final double minRunFuel;
 
+    public final double minMw;
+    public final double variableCost;
+
     private final double[] segmentFrom;
     private final double[] segmentSlope;
     private final double[] fuelPrice;
     private final double[] startFuelPrice;
     private final double[] startEmissionCost;
+    private final double[] startFuel;
+    private final int[] tierAfterHoursOff;
+    private final double coldPremium;
 
     UnitCosts(Case problem, int index) {
         unit = problem.units().get(index);
+        minMw = unit.minMw();
+        variableCost = unit.variableCostPerMwh();
         minRunFuel = unit.fuelCurve().mmbtuAt(unit.minMw());
         List<FuelCurve.Segment> all = unit.fuelCurve().segments();
         int first = (int) all.stream()
@@ -50,6 +59,14 @@ public final class UnitCosts {
         startEmissionCost = unit.startTiers().stream()
                 .mapToDouble(tier -> priced(problem, tier.emissions()))
                 .toArray();
+        startFuel = unit.startTiers().stream().mapToDouble(StartTier::fuelMmbtu).toArray();
+        tierAfterHoursOff =
+                unit.startTiers().stream().mapToInt(StartTier::afterHoursOff).toArray();
+        double premium = 0;
+        for (int t = 0; t < problem.hours(); t++) {
+            premium = Math.max(premium, start(tiers() - 1, t) - start(0, t));
+        }
+        coldPremium = premium;
     }
 
     private static double priced(Case problem, Emissions emissions) {
@@ -95,17 +112,26 @@ public final class UnitCosts {
 
     /** The cost of a committed hour. */
     public double running(int t, double aboveMinMw) {
-        return fuelPrice[t] * fuel(aboveMinMw) + unit.variableCostPerMwh() * (unit.minMw() + aboveMinMw);
+        return fuelPrice[t] * fuel(aboveMinMw) + variableCost * (minMw + aboveMinMw);
     }
 
     public int tiers() {
         return startEmissionCost.length;
     }
 
+    public int tierAfterHoursOff(int tier) {
+        return tierAfterHoursOff[tier];
+    }
+
+    /** The most that the coldest start ever costs above the hot one. */
+    public double coldPremium() {
+        return coldPremium;
+    }
+
     /** The tier of a start after so many hours off. */
     public int tier(int hoursOff) {
         int tier = tiers() - 1;
-        while (tier > 0 && unit.startTiers().get(tier).afterHoursOff() > hoursOff) {
+        while (tier > 0 && tierAfterHoursOff[tier] > hoursOff) {
             tier--;
         }
         return tier;
@@ -113,6 +139,6 @@ public final class UnitCosts {
 
     /** The cost of a start whose first start-up hour is {@code begin}. */
     public double start(int tier, int begin) {
-        return startFuelPrice[begin] * unit.startTiers().get(tier).fuelMmbtu() + startEmissionCost[tier];
+        return startFuelPrice[begin] * startFuel[tier] + startEmissionCost[tier];
     }
 }

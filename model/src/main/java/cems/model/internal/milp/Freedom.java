@@ -21,8 +21,6 @@ public interface Freedom {
     enum StorageMode {
         /** Just what the plan says. */
         FIXED,
-        CHARGE,
-        DISCHARGE,
         /** One or the other, by a binary variable. */
         EITHER,
         /** A mix of both: the relaxation of {@link #EITHER}. */

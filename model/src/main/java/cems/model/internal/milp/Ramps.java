@@ -2,11 +2,17 @@ package cems.model.internal.milp;
 
 import cems.model.internal.instance.UnitLimits;
 import cems.model.internal.lp.LinearModel;
+import cems.model.internal.lp.Row;
 import cems.model.internal.lp.Sum;
 
 /** Equations 13 and 14, each side scaled by the commitments that allow it. Reserve takes up upward ramp. */
-final class Ramps {
+public final class Ramps {
     private Ramps() {}
+
+    /** Whether a row is one of these. */
+    public static boolean isRamp(Row row) {
+        return row.name().family().startsWith("ramp_");
+    }
 
     static void add(LinearModel model, UnitVariables unit) {
         UnitLimits limits = unit.limits;

@@ -46,12 +46,9 @@ final class StorageRules {
     }
 
     private void flows(int t, StorageMode mode) {
-        charging[t] = switch (mode) {
-            case EITHER -> model.binary(name("charging", t));
-            case MIXED -> model.continuous(name("charging", t), 0, 1);
-            case CHARGE -> Var.ONE;
-            case DISCHARGE, FIXED -> Var.ZERO;
-        };
+        charging[t] = mode == StorageMode.EITHER
+                ? model.binary(name("charging", t))
+                : model.continuous(name("charging", t), 0, 1);
         charge[t] = model.continuous(name("charge", t), 0, plant.chargeMw());
         discharge[t] = model.continuous(name("discharge", t), 0, plant.dischargeMw());
         model.atMost(name("max_charge", t), Sum.of(charge[t]).add(-plant.chargeMw(), charging[t]), 0);

@@ -55,9 +55,17 @@ public final class TightModel implements Formulation {
 
     @Override
     public Plan plan(double[] solution) {
-        return new Plan(
-                units.stream().map(unit -> unit.plan(solution)).toList(),
-                storage.stream().map(plant -> plant.plan(solution)).toList());
+        return new Plan(units.stream().map(unit -> unit.plan(solution)).toList(), storagePlans(solution));
+    }
+
+    /** The variable that is 1 where a storage plant charges, and 0 where it discharges. */
+    public Var charging(int plant, int hour) {
+        return storage.get(plant).charging(hour);
+    }
+
+    /** The storage plants' part of {@link #plan}. */
+    public List<StoragePlan> storagePlans(double[] solution) {
+        return storage.stream().map(plant -> plant.plan(solution)).toList();
     }
 
     /** The price of each coupling row, from an LP's duals. */

@@ -2,6 +2,7 @@ package cems.model.internal.search;
 
 import cems.model.Progress;
 import cems.model.SolveOptions;
+import cems.model.internal.instance.Candidate;
 import cems.model.internal.instance.Instance;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class Search {
     private final double limitSeconds;
     private final Thread caller = Thread.currentThread();
     private @Nullable Dispatched best;
+    private @Nullable Candidate closest;
     private double bound = Double.NEGATIVE_INFINITY;
     private double @Nullable [] boundPrices;
     private volatile boolean proven;
@@ -100,8 +102,15 @@ public final class Search {
         proven = true;
     }
 
-    public void markInfeasible() {
+    /** Notes a proof that no plan keeps every rule, with a plan that comes close if one is at hand. */
+    public synchronized void markInfeasible(Optional<Candidate> nearMiss) {
+        closest = nearMiss.orElse(null);
         infeasible = true;
+    }
+
+    /** A plan that breaks few coupling rows, if infeasibility was proven by prices and not by HiGHS. */
+    public synchronized Optional<Candidate> closest() {
+        return Optional.ofNullable(closest);
     }
 
     public boolean isInfeasible() {

@@ -13,6 +13,8 @@ final class NetCosts {
     private final double[] profileMw;
     private final double[] capCostOfStart;
     private final double[] bestGainFrom;
+    private final double[] hourAtMinimum;
+    private final double[] firstSlope;
     private double[] prices = new double[0];
     private double capCostOfFuel;
     private double coldPremium;
@@ -25,6 +27,8 @@ final class NetCosts {
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         capCostOfStart = new double[costs.tiers()];
+        hourAtMinimum = new double[limits.hours];
+        firstSlope = new double[limits.hours];
         bestGainFrom = new double[limits.hours + 1];
     }
 
@@ -34,14 +38,16 @@ final class NetCosts {
         for (int tier = 0; tier < capCostOfStart.length; tier++) {
             capCostOfStart[tier] = capCost(costs.unit.startTiers().get(tier).emissions());
         }
-        coldPremium = 0;
+        coldPremium = costs.coldPremium() + capCostOfStart[capCostOfStart.length - 1] - capCostOfStart[0];
         for (int t = limits.hours - 1; t >= 0; t--) {
-            double best = atMinimum(t) - reservePrice(t) * limits.headroom(t);
-            for (int k = 0; k < costs.segments(); k++) {
-                best += Math.min(0, slope(t, k)) * (costs.segmentFrom(k + 1) - costs.segmentFrom(k));
+            hourAtMinimum[t] = atMinimum(t);
+            firstSlope[t] = slope(t, 0);
+            double best = hourAtMinimum[t] - reservePrice(t) * limits.headroom(t);
+            for (int k = 0; k < costs.segments() && firstSlope[t] < 0; k++) {
+                double slope = k == 0 ? firstSlope[t] : slope(t, k);
+                best += slope < 0 ? slope * (costs.segmentFrom(k + 1) - costs.segmentFrom(k)) : 0;
             }
-            bestGainFrom[t] = Math.max(0, bestGainFrom[t + 1] - best);
-            coldPremium = Math.max(coldPremium, start(capCostOfStart.length - 1, t) - start(0, t));
+            bestGainFrom[t] = bestGainFrom[t + 1] > best ? bestGainFrom[t + 1] - best : 0;
         }
     }
 
@@ -51,8 +57,8 @@ final class NetCosts {
 
     /** Adds a committed hour's net cost to a function of output. Each MW made is a MW of reserve not sold. */
     void addHour(int t, ConvexCurve curve, double constant) {
-        double slope = slope(t, 0);
-        curve.addLine(constant + atMinimum(t), slope);
+        double slope = firstSlope[t];
+        curve.addLine(constant + hourAtMinimum[t], slope);
         for (int k = 1; k < costs.segments(); k++) {
             double steeper = slope(t, k);
             curve.addHinge(costs.segmentFrom(k), steeper - slope);
@@ -81,13 +87,12 @@ final class NetCosts {
     }
 
     private double atMinimum(int t) {
-        return (costs.fuelPrice(t) + capCostOfFuel) * costs.minRunFuel
-                + (costs.unit.variableCostPerMwh() - prices[t]) * costs.unit.minMw();
+        return (costs.fuelPrice(t) + capCostOfFuel) * costs.minRunFuel + (costs.variableCost - prices[t]) * costs.minMw;
     }
 
     private double slope(int t, int k) {
         return (costs.fuelPrice(t) + capCostOfFuel) * costs.segmentMmbtuPerMwh(k)
-                + costs.unit.variableCostPerMwh()
+                + costs.variableCost
                 - prices[t]
                 + reservePrice(t);
     }

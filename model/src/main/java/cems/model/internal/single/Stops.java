@@ -95,9 +95,7 @@ final class Stops {
         double best = neverOnCost() + (begin < 0 ? 0 : net.start(costs.tier(limits.hoursOffSinceBefore(t)), begin));
         beforeStart[t] = NEVER_ON;
         for (int tier = 0; tier < head.length && count > 0; tier++) {
-            int tooCold = tier + 1 < head.length
-                    ? begin - costs.unit.startTiers().get(tier + 1).afterHoursOff()
-                    : -1;
+            int tooCold = tier + 1 < head.length ? begin - costs.tierAfterHoursOff(tier + 1) : -1;
             while (head[tier] < count && released[head[tier]] <= Math.max(tooCold, lastForcedOn)) {
                 head[tier]++;
             }

@@ -20,6 +20,7 @@ public final class UnitProgram {
     private Run[] runs = new Run[0];
     private int alive;
     private int lastHourReached;
+    private int lastForced;
     private int lastStop;
     private int tailStart;
 
@@ -36,7 +37,7 @@ public final class UnitProgram {
         trail.clear();
         alive = 0;
         lastHourReached = -1;
-        int lastForced = limits.span - 1;
+        lastForced = limits.span - 1;
         while (lastForced >= 0 && !forcedOn(lastForced, pins)) {
             lastForced--;
         }
@@ -46,7 +47,7 @@ public final class UnitProgram {
         for (int t = 0; t < limits.hours; t++) {
             hour(t, pins);
             lastHourReached = alive > 0 || stops.idleCost() < Double.POSITIVE_INFINITY ? t : lastHourReached;
-            prune(t + 1, t >= lastForced ? stops.idleCost() + net.mostToGain(t + 1) : Double.POSITIVE_INFINITY);
+            prune(t + 1, hopelessAbove(t, t + 1));
         }
         return finish(pins);
     }
@@ -94,9 +95,14 @@ public final class UnitProgram {
             alive = 0;
             return;
         }
-        if (start < Double.POSITIVE_INFINITY) {
+        if (start < hopelessAbove(t, t) && !isBeaten(start, t)) {
             newRun(t, true, t + limits.minUp).cost.reset(0, 0, start);
         }
+        advanceAll(t);
+    }
+
+    /** Takes every run through hour t, and offers the stops that may follow it. */
+    private void advanceAll(int t) {
         boolean cutShort = t + 1 == limits.hours || limits.outage(t + 1);
         // Before a stop the unit may hold less reserve, which changes what this hour earns.
         boolean ownLastHour = !cutShort && net.reservePrice(t) > 0 && limits.lastCapWithReserve < limits.headroom(t);
@@ -112,6 +118,21 @@ public final class UnitProgram {
                 stop(run, t + 1, cutShort ? limits.range : limits.lastCap);
             }
         }
+    }
+
+    /** The cost above which a run that goes on from hour {@code next} cannot beat being off in hour t. */
+    private double hopelessAbove(int t, int next) {
+        return t >= lastForced ? stops.idleCost() + net.mostToGain(next) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a run under way can be at QMIN before t for no more than this start, and so can do all that it could. */
+    private boolean isBeaten(double start, int t) {
+        for (int i = 0; i < alive; i++) {
+            if (runs[i].cost.left() <= 0 && runs[i].cost.valueAt(0) <= start) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void lastHour(Run run, int t) {

@@ -1,7 +1,6 @@
 package cems.model.internal.solve;
 
 import cems.model.Pollutant;
-import cems.model.internal.highs.Answer;
 import cems.model.internal.highs.Highs;
 import cems.model.internal.highs.Job;
 import cems.model.internal.instance.Candidate;
@@ -12,29 +11,33 @@ import cems.model.internal.milp.TightModel;
 import cems.model.internal.search.Search;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Explains a case that HiGHS has proven infeasible, by the rows that the least infeasible schedule breaks. */
+/** Explains a case that is proven infeasible, by the rows that a nearly feasible schedule breaks. */
 final class Diagnosis {
     private Diagnosis() {}
 
     static String of(Search search) {
         Instance instance = search.instance;
-        TightModel elastic = TightModel.elastic(instance, Freedom.everything());
-        Answer answer = Highs.solve(new Job(elastic.model(), search::isCutShort).option("mip_rel_gap", 0.01));
         List<String> broken = new ArrayList<>();
-        answer.values()
-                .map(values -> new Candidate(instance, elastic.plan(values)))
-                .ifPresent(closest -> {
-                    for (int row = 0; row < instance.markets.size(); row++) {
-                        if (closest.violation(row) != 0) {
-                            broken.add(describe(instance, closest, row));
-                        }
-                    }
-                });
+        search.closest().or(() -> closest(search)).ifPresent(closest -> {
+            for (int row = 0; row < instance.markets.size(); row++) {
+                if (closest.violation(row) != 0) {
+                    broken.add(describe(instance, closest, row));
+                }
+            }
+        });
         return "No schedule keeps every rule."
-                + (broken.isEmpty() ? "" : " In the closest one, " + Wording.list(broken) + ".")
+                + (broken.isEmpty() ? "" : " In the closest one found, " + Wording.list(broken) + ".")
                 + " Relax that rule, or put a price on spilling or on the shortfall.";
+    }
+
+    private static Optional<Candidate> closest(Search search) {
+        TightModel elastic = TightModel.elastic(search.instance, Freedom.everything());
+        return Highs.solve(new Job(elastic.model(), search::isCutShort).option("mip_rel_gap", 0.01))
+                .values()
+                .map(values -> new Candidate(search.instance, elastic.plan(values)));
     }
 
     private static String describe(Instance instance, Candidate closest, int row) {

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 /** Takes a case through a method to a checked outcome. */
 public final class Engine {
     /** Up to this many unit-hours, HiGHS alone is as quick as decomposition. */
-    private static final int SMALL = 200;
+    private static final int SMALL = 400;
 
     /** How far, as a share of cost, a solver's tolerances may put two figures for the same thing apart. */
     private static final double AGREEMENT = 1e-6;
@@ -78,6 +78,9 @@ public final class Engine {
             return new Outcome.Infeasible(obstacle.get());
         }
         Search search = search(decompose, true);
+        if (search.closest().isPresent()) {
+            return new Outcome.Infeasible(Diagnosis.of(search));
+        }
         Optional<Outcome> outcome = search.isInfeasible() ? Optional.empty() : conclude(search);
         if (outcome.isPresent()) {
             return outcome.get();

@@ -8,6 +8,7 @@ import cems.model.internal.milp.Formulation;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
+import java.util.Optional;
 
 /** Gives a formulation of the whole case to HiGHS, starting from the search's best plan if there is one. */
 final class WholeMilp {
@@ -29,7 +30,7 @@ final class WholeMilp {
         search.best().ifPresent(best -> job.start(formulation.start(best.plan())));
         Answer answer = Highs.solve(job);
         if (answer.status() == Answer.Status.INFEASIBLE) {
-            search.markInfeasible();
+            search.markInfeasible(Optional.empty());
             return;
         }
         search.raiseBound(answer.bound());
