@@ -2,6 +2,7 @@ package cems.cli.store;
 
 import cems.cli.ExitCode;
 import cems.cli.input.TableFlags;
+import cems.cli.terminal.ProgressBar;
 import cems.ingest.AbsentHours;
 import cems.ingest.Ingest;
 import cems.ingest.IngestReport;
@@ -78,7 +79,10 @@ public final class IngestCommand implements Callable<Integer> {
         if (utcOffset != null) {
             ingest.hoursFromUtc(utcOffset);
         }
-        IngestReport report = ingest.run(paths);
+        IngestReport report;
+        try (ProgressBar bar = new ProgressBar(commandLine.getErr(), "Reading files")) {
+            report = ingest.progress(bar::show).run(paths);
+        }
         report.notices().forEach(commandLine.getErr()::println);
         new AccountText(commandLine.getOut()).print(report, store.folder(), badRows);
         return ExitCode.DONE;

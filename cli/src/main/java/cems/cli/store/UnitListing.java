@@ -1,17 +1,17 @@
 package cems.cli.store;
 
+import cems.cli.json.JsonWriter;
 import cems.ingest.Attribute;
 import cems.ingest.Measure;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.UnitHistory;
 import cems.ingest.internal.table.CsvWriter;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,23 +92,15 @@ final class UnitListing {
     }
 
     void printJson(PrintWriter out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
-        json.writeStartArray();
+        List<Map<String, @Nullable Object>> units = new ArrayList<>();
         for (List<@Nullable Object> row : rows) {
-            json.writeStartObject();
+            Map<String, @Nullable Object> unit = new LinkedHashMap<>();
             for (int column = 0; column < header.size(); column++) {
-                json.writeFieldName(header.get(column));
-                if (row.get(column) instanceof BigDecimal number) {
-                    json.writeNumber(number.toPlainString());
-                } else {
-                    json.writeString((String) row.get(column));
-                }
+                unit.put(header.get(column), row.get(column));
             }
-            json.writeEndObject();
+            units.add(unit);
         }
-        json.writeEndArray();
-        json.flush();
-        out.println();
+        JsonWriter.write(out, units);
     }
 
     void printTable(PrintWriter out) {

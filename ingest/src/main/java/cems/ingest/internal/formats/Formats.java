@@ -1,19 +1,35 @@
 package cems.ingest.internal.formats;
 
 import cems.ingest.TableOptions;
+import cems.ingest.TableOptions.DecimalMark;
 import cems.ingest.internal.archive.Input;
 import cems.ingest.internal.table.Header;
 import cems.ingest.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Opens a file as a table, by what its first bytes show it to be. */
 public final class Formats {
+    private static final int START_LENGTH = 256;
+    private static final Pattern JSON =
+            Pattern.compile("[\\s\\x00\u00EF\u00BB\u00BF\u00FE\u00FF]*+(\\{|\\[[\\s\\x00]*+[{\\]])");
+
     private Formats() {}
 
     public static Table open(Input input, Path scratch, TableOptions options, Predicate<Header> isHeader)
             throws IOException {
+        String start = input.start(START_LENGTH);
+        TableOptions withPoint = options.withDecimalMark(DecimalMark.POINT);
+        if (start.startsWith("PAR1")) {
+            ParquetLines lines = ParquetLines.open(input.name(), input.onDisk(scratch));
+            return Table.of(input.name() + " (its rows counted as lines)", lines, withPoint, isHeader);
+        } else if (JSON.matcher(start).lookingAt()) {
+            JsonLines lines = JsonLines.open(input, options);
+            String name = input.name() + (lines.countsRecords() ? " (its records counted as lines)" : "");
+            return Table.of(name, lines, withPoint, isHeader);
+        }
         return Table.open(input.name(), input.open(), options, isHeader);
     }
 }

@@ -12,7 +12,7 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file or a workbook, from the top and not yet interpreted. */
-interface Lines extends Closeable {
+public interface Lines extends Closeable {
     /** The next row, or null at the end. */
     @Nullable
     Line next() throws IOException;

@@ -75,6 +75,15 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         }
     }
 
+    /** The same for the rows of another format, which the table closes. */
+    public static Table of(String name, Lines lines, TableOptions options, Predicate<Header> isHeader) {
+        try {
+            return new Table(name, new RowQueue(name, lines), options, isHeader);
+        } catch (RuntimeException e) {
+            throw closing(lines, e);
+        }
+    }
+
     private static RuntimeException closing(AutoCloseable opened, RuntimeException failure) {
         try {
             opened.close();
