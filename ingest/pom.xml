@@ -22,7 +22,7 @@
       <artifactId>parquet-format-structures</artifactId>
       <version>1.18.1</version>
     </dependency>
-    <!-- Reads PUDL's files. The native codecs and what only writing or geometry needs stay out: 12 MB. -->
+    <!-- Reads PUDL's files. Its native codecs, 9 MB, stay out: see ParquetCodecs. -->
     <dependency>
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
@@ -35,14 +35,6 @@
         <exclusion>
           <groupId>org.xerial.snappy</groupId>
           <artifactId>snappy-java</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.locationtech.jts</groupId>
-          <artifactId>jts-core</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.parquet</groupId>
-          <artifactId>parquet-jackson</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -58,6 +59,8 @@ final class JsonRecords implements Closeable {
                 }
             }
             return null;
+        } catch (StreamConstraintsException e) {
+            throw bad("a value is longer or more deeply nested than the limit");
         } catch (JsonProcessingException e) {
             throw bad("the JSON is cut off or malformed: "
                     + e.getOriginalMessage().split("[(\\n]", 2)[0].strip());

@@ -2,6 +2,7 @@ package cems.ingest.internal.parquet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,7 @@ public final class ColumnPages {
         ByteArrayInputStream in = new ByteArrayInputStream(bytes, start, end - start);
         ByteBuffer dictionary = null;
         while (in.available() > 0) {
-            PageHeader header = Util.readPageHeader(in);
+            PageHeader header = readHeader(in);
             int at = end - in.available();
             int length = header.getCompressed_page_size();
             if (length < 0 || in.skip(length) != length || checksum(bytes, at, length) != header.getCrc()) {
@@ -42,11 +43,22 @@ public final class ColumnPages {
                 columns.add(new ColumnPages(
                         dictionary, page, header.getData_page_header().getNum_values()));
                 dictionary = null;
+                if (columns.get(columns.size() - 1).rows != columns.get(0).rows) {
+                    throw new IOException("its columns differ in length");
+                }
             } else {
                 dictionary = page;
             }
         }
         return columns;
+    }
+
+    private static PageHeader readHeader(InputStream in) throws IOException {
+        try {
+            return Util.readPageHeader(in);
+        } catch (IOException | RuntimeException e) {
+            throw new IOException("a page's header is damaged", e);
+        }
     }
 
     private static int checksum(byte[] bytes, int at, int length) {

@@ -34,6 +34,7 @@ final class BlockParser {
     private int tailAt;
     private int tailLength;
 
+    private long position;
     private LocalDate day = LocalDate.EPOCH;
     private @Nullable RowOwner owner;
     private boolean monthFirstSeen;
@@ -65,30 +66,48 @@ final class BlockParser {
         restLength = 0;
         tailLength = 0;
         long firstPosition = (long) block << SpooledFile.LINE_BITS;
-        int lines = 0;
+        position = firstPosition;
         while (in.at < length) {
-            parseLine(firstPosition + lines++);
+            if (readPrefix()) {
+                readFirstOfDay();
+                readRestOfDay();
+            } else {
+                position++;
+            }
         }
-        return lines;
+        return (int) (position - firstPosition);
     }
 
-    private void parseLine(long position) throws NotPlain, IOException {
-        boolean sameDay = in.skipIfSame(prefixAt, prefixLength);
-        if (!sameDay && !readPrefix()) {
-            return;
+    private void readFirstOfDay() throws NotPlain, IOException {
+        int hour = in.hour();
+        if (!in.skipIfSame(restAt, restLength) && !readRest()) {
+            tailAt = in.at;
+            in.skipLine();
+            tailLength = in.at - tailAt;
+            restLength = in.at - restAt;
+            owner = null;
         }
-        boolean quoted = in.skipIf('"');
-        int hour = in.digits(2);
-        if (hour >= EpochHours.PER_DAY || (quoted && !in.skipIf('"'))) {
-            throw new NotPlain();
+        if (owner == null) {
+            owner = readOwner();
         }
-        if (!in.skipIfSame(restAt, restLength)) {
-            readRest();
+        out.select(owner, day);
+        out.add(hour, position++, row);
+    }
+
+    /** Nearly all rows pass through this loop. It leaves whatever is rare to its caller, so that it compiles quickly. */
+    private void readRestOfDay() throws NotPlain {
+        for (int rows = 1; rows < EpochHours.PER_DAY; rows++) {
+            int start = in.at;
+            if (!in.skipIfSame(prefixAt, prefixLength)) {
+                return;
+            }
+            int hour = in.hour();
+            if (!in.skipIfSame(restAt, restLength) && !readRest()) {
+                in.at = start;
+                return;
+            }
+            out.add(hour, position++, row);
         }
-        if (!sameDay || owner == null) {
-            select();
-        }
-        out.add(hour, position, row);
     }
 
     /** Returns false for an empty line. */
@@ -135,7 +154,8 @@ final class BlockParser {
         monthFirstProven |= !iso && second > 12;
     }
 
-    private void readRest() throws NotPlain {
+    /** Reads the values, and the tail too if it is the previous one. Tells whether it was. */
+    private boolean readRest() throws NotPlain {
         restAt = in.at;
         long indicators = 0;
         for (int slot : layout.slots) {
@@ -152,24 +172,17 @@ final class BlockParser {
         if (row.values[PackedRow.OPERATING_TIME] > 1) {
             throw new NotPlain();
         }
-        if (!in.skipIfSame(tailAt, tailLength)) {
-            tailAt = in.at;
-            in.skipLine();
-            tailLength = in.at - tailAt;
-            owner = null;
-        }
-        restLength = in.at - restAt;
+        boolean sameTail = in.skipIfSame(tailAt, tailLength);
+        restLength = sameTail ? in.at - restAt : 0;
+        return sameTail;
     }
 
-    private void select() throws NotPlain {
-        if (owner == null) {
-            int lineFeed = tailAt + tailLength - 1;
-            String tail = in.text(tailAt, in.bytes[lineFeed - 1] == '\r' ? lineFeed - 1 : lineFeed);
-            if (!tail.isEmpty() && !tail.startsWith(",")) {
-                throw new NotPlain();
-            }
-            owner = layout.owner(in.text(prefixAt, prefixAt + headLength), tail);
+    private RowOwner readOwner() throws NotPlain {
+        int lineFeed = tailAt + tailLength - 1;
+        String tail = in.text(tailAt, in.bytes[lineFeed - 1] == '\r' ? lineFeed - 1 : lineFeed);
+        if (!tail.isEmpty() && !tail.startsWith(",")) {
+            throw new NotPlain();
         }
-        out.select(owner, day);
+        return layout.owner(in.text(prefixAt, prefixAt + headLength), tail);
     }
 }

@@ -1,5 +1,6 @@
 package cems.ingest.internal.plain;
 
+import cems.ingest.internal.store.EpochHours;
 import cems.ingest.internal.store.IndicatorCodes;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -82,6 +83,16 @@ final class Cursor {
             throw new NotPlain();
         }
         return value;
+    }
+
+    /** Reads an hour from 0 to 23. */
+    int hour() throws NotPlain {
+        boolean quoted = skipIf('"');
+        int hour = digits(2);
+        if (hour >= EpochHours.PER_DAY || (quoted && !skipIf('"'))) {
+            throw new NotPlain();
+        }
+        return hour;
     }
 
     /** Reads a number such as {@code 12}, {@code .015} or {@code "3.5"}, and a blank as NaN. */

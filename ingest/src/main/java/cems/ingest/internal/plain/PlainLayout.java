@@ -63,7 +63,8 @@ final class PlainLayout {
                 TableOptions.DEFAULT,
                 FileKind::isKnown)) {
             List<String> cells = fields(line);
-            boolean commas = new Header(cells).columns().equals(table.columns());
+            boolean commas =
+                    new Header(cells).columns().size() == table.columns().size();
             return commas && FileKind.of(table.header()) == FileKind.HOURLY
                     ? Optional.of(of(HourlyLayout.of(table), cells.size()))
                     : Optional.empty();

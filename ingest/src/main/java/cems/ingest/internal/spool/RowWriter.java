@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -58,8 +57,11 @@ public final class RowWriter {
         this.batch = spool.buffers().batch;
     }
 
-    /** Says whose rows, and of which day, come next. */
-    public void select(RowOwner owner, LocalDate day) {
+    /** Says whose rows, and of which day, come next. At most 24 may follow before the next call. */
+    public void select(RowOwner owner, LocalDate day) throws IOException {
+        if (end > batch.length - EpochHours.PER_DAY * PackedRow.MOST_WORDS) {
+            writeBatch();
+        }
         dayStart = (day.getDayOfYear() - 1) * EpochHours.PER_DAY;
         days.set((int) day.toEpochDay());
         if (current == null || current.year != day.getYear() || !current.owner.equals(owner)) {
@@ -67,17 +69,12 @@ public final class RowWriter {
         }
     }
 
-    public void add(int hour, long position, PackedRow row) throws IOException {
+    public void add(int hour, long position, PackedRow row) {
         double operatingTime = row.values[PackedRow.OPERATING_TIME];
         if (operatingTime == 0) {
             offRows++;
         } else if (operatingTime < 1) {
             partialRows++;
-        }
-        if (end > batch.length - PackedRow.MOST_WORDS) {
-            Stretches interrupted = Objects.requireNonNull(current);
-            writeBatch();
-            switchTo(interrupted.owner, interrupted.year);
         }
         end = row.pack(dayStart + hour, position, batch, end);
         stretchRows++;
