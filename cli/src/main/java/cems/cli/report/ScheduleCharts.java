@@ -36,20 +36,37 @@ record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Pa
                         stack.hourly(hours),
                         "Demand is what remains after any must-take output. Times are local standard time.");
         if (prices.isPresent()) {
-            page.figure(
-                    prices(hours, prices.get()), "The cost of one more MWh in each hour, with the commitment fixed.");
+            addPrices(page, hours, prices.get());
         } else {
             page.paragraph("This solve gave no prices.");
         }
         addCommitment(page, hours);
     }
 
-    private static Plot prices(Axis hours, Prices prices) {
-        Plot plot = new Plot("prices", "Prices", hours, Axis.of("Price ($/MWh)").column("price_per_mwh"))
+    private static void addPrices(Page page, Axis hours, Prices prices) {
+        Axis y = Axis.of("Price ($/MWh)").column("price_per_mwh");
+        Plot plot = new Plot("prices", "Prices", hours, y)
                 .height(260)
                 .add(Trace.of(Mark.LINE, "energy", Palette.BLUE, Values.of(prices.energyPerMwh(), price -> price)));
         Values reserve = Values.of(prices.reservePerMwh(), price -> price);
-        return reserve.any() ? plot.add(Trace.of(Mark.LINE, "reserve", Palette.VERMILION, reserve)) : plot;
+        if (reserve.any()) {
+            plot.add(Trace.of(Mark.LINE, "reserve", Palette.VERMILION, reserve));
+        }
+        page.figure(plot, "The cost of one more MWh, with the commitment fixed." + cutSpikes(y, prices.energyPerMwh()));
+    }
+
+    /** Ends the axis below a few scarcity prices, which would flatten all others, and says so. */
+    private static String cutSpikes(Axis y, List<Double> prices) {
+        List<Double> rising = prices.stream().sorted().toList();
+        double highest = rising.get(rising.size() - 1);
+        double top = 20 * Math.ceil(2 * rising.get(rising.size() * 19 / 20) / 20);
+        if (top <= 0 || highest < 3 * top) {
+            return "";
+        }
+        y.upTo(top);
+        return " Above the axis: "
+                + Figures.count(rising.stream().filter(price -> price > top).count(), "hour") + ", up to "
+                + Figures.whole(highest) + " $/MWh.";
     }
 
     private void addCommitment(Page page, Axis hours) {

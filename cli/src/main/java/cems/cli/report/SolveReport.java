@@ -43,7 +43,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                     .paragraph("Each objective, bound and gap is that of one window with its look-ahead.")
                     .table(windows());
         }
-        page.heading("Units").tableWithCsv(units()).write(folder.resolve(Page.REPORT));
+        page.heading("Units").table(units()).write(folder.resolve(Page.REPORT));
     }
 
     private String subtitle() {

@@ -73,7 +73,10 @@ final class StartCharts {
 
     private static Plot through(String id, String title, String quantity) {
         return new Plot(
-                id, title, Axis.of("Hours from reaching minimum run").counting().tight(), Axis.of(quantity));
+                id,
+                title,
+                Axis.of("Hours from reaching minimum run").counting().tight().upTo(HOURS_AFTER),
+                Axis.of(quantity));
     }
 
     /** All starts as one line, broken between them. Each begins at 0 in the hour before it is fired. */

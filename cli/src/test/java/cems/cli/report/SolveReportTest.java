@@ -20,6 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,7 +63,11 @@ class SolveReportTest {
                     browser.text(".finding"));
             assertTrue(browser.text(".warnings").contains("stopped before"));
             assertTrue(browser.text(".warnings").contains("10 MWh of demand went unserved"));
-            assertArrayEquals(new double[] {30, 30, 5, 5, 0, 0}, browser.drawn("generation", "wind", 1));
+            assertArrayEquals(
+                    new double[] {30, 5, 0},
+                    Arrays.stream(browser.drawn("generation", "wind", 1))
+                            .distinct()
+                            .toArray());
             assertArrayEquals(new double[] {-20, -20, 20, 20, 1000, 1000}, browser.drawn("prices", "energy", 1));
             assertArrayEquals(new double[] {2000, 100, 0, 0}, browser.drawn("cost", "gas", 0));
             assertArrayEquals(new double[] {0, 0, 10_000, 400}, browser.drawn("cost", "system", 0));
@@ -95,12 +101,18 @@ class SolveReportTest {
         }
         List<Window> windows = List.of(
                 new Window(0, 4380, 24, 9, 8, 0.0004, true, 1), new Window(4380, 4380, 0, 9, 8, 0.0009, true, 1));
+        List<Double> energy = IntStream.range(0, 8760)
+                .mapToObj(hour -> hour == 9 ? 1000.0 : 30)
+                .toList();
+        Prices prices = new Prices(energy, Collections.nCopies(8760, 0.0), Emissions.NONE);
         Proof proof = new Proof(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, windows);
-        try (Browser browser = open(problem, schedule.build(), Optional.empty(), proof)) {
+        try (Browser browser = open(problem, schedule.build(), Optional.of(prices), proof)) {
             assertTrue(browser.text(".finding").endsWith("widest gap is 0.090%. No bound holds for the whole period."));
             assertFalse(browser.text("main").contains("∞"));
             assertEquals(List.of("0.040", "0.090"), browser.texts("#windows td:nth-child(6)"));
             assertEquals(15_000, browser.drawn("daily-generation", "gas", 1)[200], 10);
+            assertTrue(browser.text("#prices figcaption").contains("Above the axis: 1 hour, up to 1,000 $/MWh."));
+            assertEquals(60L, browser.onChart("prices", "return chart.getOption().yAxis[0].max"));
         }
         assertTrue(Files.size(folder.resolve("report.html")) < 2_500_000);
     }

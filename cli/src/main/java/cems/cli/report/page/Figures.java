@@ -1,13 +1,22 @@
 package cems.cli.report.page;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers and times as a reader expects them. A missing number is a dash. */
 public final class Figures {
     static final int MOST_DECIMALS = 12;
+    private static final MathContext CSV_DIGITS = new MathContext(12);
     private static final String MISSING = "–";
 
     private Figures() {}
+
+    /** A number for a CSV file, without the noise that sums leave in its last digits. Null if it is missing. */
+    static @Nullable BigDecimal cell(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, CSV_DIGITS).stripTrailingZeros() : null;
+    }
 
     /** Such as {@code 12,345.68}. */
     public static String fixed(double value, int decimals) {

@@ -36,7 +36,7 @@ public final class Grid<T> {
             try (CsvWriter csv = CsvWriter.create(file, header)) {
                 for (Row row : rows) {
                     csv.row(row.cells().stream()
-                            .map(cell -> cell.number() == null ? cell.text() : cell.number())
+                            .map(cell -> cell.number() == null ? cell.text() : Figures.cell(cell.number()))
                             .toArray());
                 }
             }

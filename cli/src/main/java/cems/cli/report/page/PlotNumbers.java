@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The numbers behind a plot, as CSV. Over time or categories there is a column for each trace. Against numbers there is
@@ -28,11 +29,11 @@ record PlotNumbers(Axis x, Axis y, List<Trace> traces) {
         }
         try (CsvWriter csv = CsvWriter.create(file, header.toArray(new String[0]))) {
             for (int row = 0; row < rows; row++) {
-                List<Object> cells = new ArrayList<>(List.of(x.place(row)));
+                List<@Nullable Object> cells = new ArrayList<>(List.of(x.place(row)));
                 for (Trace trace : traces) {
-                    cells.add(row < trace.size() ? trace.at("y", row) : Double.NaN);
+                    cells.add(row < trace.size() ? Figures.cell(trace.at("y", row)) : null);
                 }
-                csv.row(cells.toArray());
+                csv.row(cells);
             }
         }
     }
@@ -46,11 +47,11 @@ record PlotNumbers(Axis x, Axis y, List<Trace> traces) {
                     csv.row(
                             trace.name(),
                             trace.label(i),
-                            trace.at("x", i),
-                            trace.at("y", i),
-                            trace.at("low", i),
-                            trace.at("high", i),
-                            trace.at("width", i));
+                            Figures.cell(trace.at("x", i)),
+                            Figures.cell(trace.at("y", i)),
+                            Figures.cell(trace.at("low", i)),
+                            Figures.cell(trace.at("high", i)),
+                            Figures.cell(trace.at("width", i)));
                 }
             }
         }

@@ -36,7 +36,7 @@ public final class Values extends Column {
         return of(items.size(), i -> number.applyAsDouble(items.get(i)));
     }
 
-    /** The same numbers, drawn to this many digits of the largest. Fewer make a smaller page; CSV files keep all. */
+    /** The same numbers, drawn to this many digits of the largest. Fewer make a smaller page; CSV files keep 12. */
     public Values digits(int count) {
         return new Values(numbers, count);
     }

@@ -20,8 +20,10 @@ function plot(spec, column) {
       (!trace.codes || trace.codes[i] === trace.code) && !(scattered && Number.isNaN(trace.x[i] + trace.y[i])));
     trace.points = trace.indices.map(i => spec.sideways ? [trace.y[i], trace.x[i]] : [trace.x[i], trace.y[i]]);
     if (overTime) {
-      // A value holds through its hour or day. ECharts' own steps leave gaps between stacked areas.
-      trace.points = trace.points.flatMap(([ms, y]) => scattered ? [[ms + stepMs / 2, y]] : [[ms, y], [ms + stepMs, y]]);
+      // A value holds through its hour or day. ECharts skips a rise of under a pixel and slants to the next point,
+      // which leaves a sliver between stacked areas, so wide steps get points near their ends too.
+      const shares = scattered ? [0.5] : trace.mark === 'AREA' && trace.y.length <= 400 ? [0, 0.15, 0.85, 1] : [0, 1];
+      trace.points = trace.points.flatMap(([ms, y]) => shares.map(share => [ms + share * stepMs, y]));
     }
     return trace;
   }
@@ -57,7 +59,8 @@ function plot(spec, column) {
   function series() {
     const marks = traces.map(trace => ({
       name: trace.name, color: trace.colour, data: trace.points, progressive: 0, emphasis: {disabled: true},
-      cursor: trace.links ? 'pointer' : 'default', ...(byCategory && {encode: {x: 0, y: 1}}), ...MARKS[trace.mark].series(trace),
+      ...(overTime && {z: 5}), cursor: trace.links ? 'pointer' : 'default',
+      ...MARKS[trace.mark].series(trace),
     }));
     const intervals = traces.filter(trace => trace.low).map(intervalSeries);
     return [...marks, ...intervals, ...(spec.guides.length > 0 ? [guideSeries(spec.guides)] : [])];

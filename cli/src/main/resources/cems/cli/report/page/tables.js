@@ -8,7 +8,7 @@ function enliven(box) {
     const sign = heading.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
     headings.forEach(other => other.removeAttribute('aria-sort'));
     heading.setAttribute('aria-sort', sign > 0 ? 'ascending' : 'descending');
-    const number = row => Number(row.cells[index].dataset.number);
+    const number = row => parseFloat(row.cells[index].textContent.replace(/[,$]/g, '').replace('∞', 'Infinity'));
     const byNumber = (a, b) => Number.isNaN(number(a)) - Number.isNaN(number(b)) || sign * (number(a) - number(b)) || 0;
     const byName = (a, b) => sign * names.compare(a.cells[index].textContent, b.cells[index].textContent);
     body.append(...rows.sort(heading.classList.contains('number') ? byNumber : byName));
