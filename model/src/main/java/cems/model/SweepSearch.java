@@ -42,7 +42,13 @@ final class SweepSearch {
             return Optional.of(first);
         }
         if (fallingBids.size() > 1) {
-            solveWarm(fallingBids.get(fallingBids.size() - 1));
+            double lowest = fallingBids.get(fallingBids.size() - 1);
+            // The finding is stated at the lowest bid, so that gets a bound of its own wherever the bid can matter.
+            if (pool.best(lowest).curtailedMwh() > 0) {
+                solveWarm(lowest);
+            } else {
+                solveUnlessProven(lowest);
+            }
             bisect(fallingBids);
         }
         for (int repeat = 1; repeat <= repeats; repeat++) {
@@ -59,15 +65,18 @@ final class SweepSearch {
             return;
         }
         int middle = (bids.size() - 1) / 2;
-        double bid = bids.get(middle);
+        solveUnlessProven(bids.get(middle));
+        bisect(bids.subList(0, middle + 1));
+        bisect(bids.subList(middle, bids.size()));
+    }
+
+    private void solveUnlessProven(double bid) {
         Progress known = new Progress(0, pool.best(bid).objectiveAt(bid), bounds.at(bid));
         if (known.gap() <= options.gap()) {
             tell(bid, String.format(Locale.ROOT, "other bids' solves prove a gap of %.3f%%", 100 * known.gap()));
         } else {
             solveWarm(bid);
         }
-        bisect(bids.subList(0, middle + 1));
-        bisect(bids.subList(middle, bids.size()));
     }
 
     private void solveWarm(double bid) {

@@ -1,9 +1,13 @@
 package cems.cli.study;
 
+import cems.cli.report.page.EarlierReport;
 import cems.cli.rolling.WindowRows;
 import cems.cli.study.RunRecord.Status;
 import cems.cli.sweep.Curve;
+import cems.cli.sweep.SweepReport;
 import cems.cli.sweep.SweepTable;
+import cems.ingest.internal.output.OutputFile;
+import cems.ingest.internal.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,10 +15,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of a sweep or a study. */
+/** The tables and the report of a sweep or a study. */
 final class ResultFiles {
-    static final String EXPLANATION = "explanation.csv";
+    static final String RECORD = "sweep.json";
 
+    private static final String EXPLANATION = "explanation.csv";
     private static final String RESULTS = "sweep.csv";
 
     private ResultFiles() {}
@@ -25,7 +30,19 @@ final class ResultFiles {
                 .toList();
     }
 
-    static void write(Path folder, List<RunRecord> records) throws IOException {
+    /** Writes them with whatever {@code more} adds, whole or not at all, and removes what is left of earlier ones. */
+    static void write(Path folder, Gathered gathered, OutputFile.Content<Path> more) throws IOException {
+        OutputFolder.write(
+                folder,
+                draft -> {
+                    writeTables(draft, gathered.records());
+                    SweepReport.write(draft.resolve("report.html"), gathered.title(), gathered.curves());
+                    more.writeTo(draft);
+                },
+                EarlierReport.filesIn(folder, RECORD, Execution.SCHEDULES, EXPLANATION, WindowRows.FILE));
+    }
+
+    private static void writeTables(Path folder, List<RunRecord> records) throws IOException {
         SweepTable results = new SweepTable();
         SweepTable explanation = new SweepTable();
         SweepTable windows = new SweepTable();

@@ -1,25 +1,16 @@
 package cems.cli.study;
 
-import cems.cli.ExitCode;
 import cems.cli.engine.SlurmFlags;
-import cems.cli.report.page.EarlierReport;
-import cems.cli.rolling.WindowRows;
 import cems.cli.solve.Interruption;
-import cems.cli.study.RunRecord.Status;
 import cems.cli.study.file.GivenFlags;
 import cems.cli.study.file.Scenario;
 import cems.cli.study.file.Study;
-import cems.cli.sweep.Curve;
 import cems.cli.sweep.SweepFlags;
-import cems.cli.sweep.SweepReport;
-import cems.cli.sweep.SweepText;
-import cems.cli.sweep.Weeks;
 import cems.ingest.BadInputException;
 import cems.ingest.internal.output.OutputFile;
 import cems.ingest.internal.output.OutputFolder;
 import cems.model.Renewable;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -48,7 +39,6 @@ import picocli.CommandLine.Spec;
             "  cems sweep --study study.toml --engine slurm --time 1:00:00 --out study"
         })
 public final class SweepCommand implements Callable<Integer> {
-    private static final String RECORD = "sweep.json";
 
     enum Engine {
         LOCAL,
@@ -113,8 +103,8 @@ public final class SweepCommand implements Callable<Integer> {
         try (Interruption interruption = new Interruption(line().getErr())) {
             Execution execution = new Execution(run, line().getErr()::println, interruption);
             RunRecord record = execution.record();
-            return publish("Bid sweep", List.of(record), List.of(record.curve()), draft -> {
-                Json.write(draft.resolve(RECORD), record);
+            return publish(new Gathered("Bid sweep", List.of(record)), draft -> {
+                Json.write(draft.resolve(ResultFiles.RECORD), record);
                 execution.writeSchedules(draft);
             });
         }
@@ -132,8 +122,7 @@ public final class SweepCommand implements Callable<Integer> {
             records = work.locally(
                     jobs != null ? jobs : Math.max(1, Runtime.getRuntime().availableProcessors() / cores));
         }
-        List<Curve> curves = records.stream().map(RunRecord::curve).toList();
-        return publish(study.title(), records, Weeks.summed(curves, Scenario.WEEK), draft -> {});
+        return publish(new Gathered(study.title(), records), draft -> {});
     }
 
     /** Refuses now what would fail every run. */
@@ -149,40 +138,11 @@ public final class SweepCommand implements Callable<Integer> {
         return Run.of(scenarios);
     }
 
-    private int publish(String title, List<RunRecord> records, List<Curve> curves, OutputFile.Content<Path> more)
-            throws IOException {
-        OutputFolder.write(
-                out,
-                draft -> {
-                    ResultFiles.write(draft, records);
-                    SweepReport.write(draft.resolve("report.html"), title, curves);
-                    more.writeTo(draft);
-                },
-                EarlierReport.filesIn(out, RECORD, Execution.SCHEDULES, ResultFiles.EXPLANATION, WindowRows.FILE));
-        PrintWriter stdout = line().getOut();
-        curves.stream().filter(curve -> curve.failure().isEmpty()).forEach(curve -> SweepText.print(curve, stdout));
-        stdout.println("Report: " + out.resolve("report.html"));
-        return verdict(records);
-    }
-
-    private int verdict(List<RunRecord> records) {
-        List<RunRecord> failed = records.stream()
-                .filter(record -> record.status() != Status.DONE)
-                .toList();
-        PrintWriter err = line().getErr();
-        for (RunRecord record : failed) {
-            String label = record.curve().label();
-            err.println("cems: " + (label.isEmpty() ? "" : label + ": ")
-                    + record.curve().failure());
-        }
-        if (!failed.isEmpty() && studyFile != null) {
-            err.println("cems: " + failed.size() + " of " + records.size()
-                    + " runs failed. The same command tries them again.");
-        }
-        if (records.stream().allMatch(record -> record.status() == Status.BAD_INPUT)) {
-            return ExitCode.BAD_INPUT;
-        }
-        return failed.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+    private int publish(Gathered gathered, OutputFile.Content<Path> more) throws IOException {
+        ResultFiles.write(out, gathered, more);
+        gathered.print(line().getOut(), line().getErr());
+        line().getOut().println("Results are in " + out + ".");
+        return gathered.exitCode();
     }
 
     private CommandLine line() {

@@ -24,6 +24,10 @@ public final class Finding {
         }
         Effect effect = row.effect();
         BidResult reference = curve.reference();
+        if (effect.cost() == 0 && effect.extraMwh() == 0) {
+            return unchanged(curve, row)
+                    + effect.provenCost().map(cost -> " " + proof(cost)).orElse("");
+        }
         return String.format(
                 Locale.ROOT,
                 "Against a bid of %s $/MWh, one of %s takes %,.0f MWh %s %s, and changes resource cost by %s%s and CO2"
@@ -58,6 +62,13 @@ public final class Finding {
 
     static Optional<BidResult> farthest(Curve curve) {
         return curve.bids().stream().max(Comparator.comparingDouble(row -> Math.abs(row.bid() - curve.referenceBid())));
+    }
+
+    private static String unchanged(Curve curve, BidResult row) {
+        String bids = plain(curve.referenceBid()) + " and " + plain(row.bid()) + " $/MWh";
+        return row.number("curtailed_mwh") < 0.005
+                ? "No " + curve.source() + " is curtailed at bids of " + bids + ", so the bid changes nothing."
+                : "The same schedule is the cheapest found at bids of " + bids + ".";
     }
 
     private static String proof(Interval cost) {
