@@ -95,7 +95,7 @@ public final class UnitProgram {
             alive = 0;
             return;
         }
-        if (start < hopelessAbove(t, t) && !isBeaten(start, t)) {
+        if (start < hopelessAbove(t, t) && !isBeaten(start)) {
             newRun(t, true, t + limits.minUp).cost.reset(0, 0, start);
         }
         advanceAll(t);
@@ -125,8 +125,8 @@ public final class UnitProgram {
         return t >= lastForced ? stops.idleCost() + net.mostToGain(next) : Double.POSITIVE_INFINITY;
     }
 
-    /** Whether a run under way can be at QMIN before t for no more than this start, and so can do all that it could. */
-    private boolean isBeaten(double start, int t) {
+    /** Whether a run under way can be at QMIN for no more than a start costs, and so can do all that one could. */
+    private boolean isBeaten(double start) {
         for (int i = 0; i < alive; i++) {
             if (runs[i].cost.left() <= 0 && runs[i].cost.valueAt(0) <= start) {
                 return true;
