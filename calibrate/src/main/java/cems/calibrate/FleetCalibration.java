@@ -33,16 +33,12 @@ public record FleetCalibration(List<UnitCalibration> units, List<Exclusion> excl
      * fleet.csv} under its name there, {@code heat_rate_at_qmax}, {@code gross_mwh}, {@code co2_ton} and {@code starts}.
      */
     public Table table() {
-        return FleetTables.units(units);
+        return new FleetTable(units).table();
     }
 
-    /**
-     * One row for each fuel and type, largest first: {@code fuel}, {@code unit_type}, {@code units}, the sums {@code
-     * capacity_mw} and {@code gross_mwh}, and the medians {@code qmin_share}, {@code heat_rate_at_qmax}, {@code
-     * startup_mmbtu_per_mw}, {@code min_down_h} and {@code min_up_h}.
-     */
-    public Table groups() {
-        return FleetTables.groups(table());
+    /** A summary for each fuel and type, largest first. */
+    public List<FleetGroup> groups() {
+        return new FleetTable(units).groups();
     }
 
     private double share(ToDoubleFunction<Exclusion> left, ToDoubleFunction<UnitCalibration> kept) {

@@ -84,7 +84,7 @@ class KnownTruthTest {
                 Parameter.STARTUP_FUEL,
                 Parameter.STARTUP_NOX)) {
             double covered = coverage(parameter, 1);
-            System.out.println(parameter + " is covered for " + covered + " of the units");
+            System.out.println(parameter + ": " + Math.round(100 * covered) + "% of the intervals cover the truth");
             assertTrue(covered >= 0.89, parameter + ": " + covered);
             // Intervals that always cover would be too wide. At half the width, a 95% interval covers about 70%.
             assertTrue(coverage(parameter, 0.5) <= 0.85, parameter + ": " + coverage(parameter, 0.5));
@@ -115,6 +115,16 @@ class KnownTruthTest {
                             folder.resolve("on5").resolve(file)),
                     file);
         }
+    }
+
+    @Test
+    void theTableAndItsGroupsAddUp() {
+        FleetGroup coal = fleet.groups().get(0);
+
+        assertEquals(
+                List.of("coal", "steam", 30, 15_000.0, 0.4),
+                List.of(coal.fuel(), coal.type(), coal.units(), coal.capacityMw(), coal.minShare()));
+        assertEquals(15 * 1970, fleet.table().doubleColumn("qmax_mw").sum());
     }
 
     @Test

@@ -105,7 +105,7 @@ class OddUnitsTest {
 
     @Test
     void aUnitThatStopsOnlyForOutagesBorrowsItsStartsAndMinimumTimes() throws IOException {
-        Unit base = Fixtures.cycle("2_1").minUpHours(1500).minDownHours(400).build();
+        Unit base = Fixtures.cycle("2_1").minUpHours(3500).minDownHours(400).build();
         Map<Unit, List<SyntheticHour>> records = Map.of(truth, year(truth), base, year(base));
         UnitCalibration inFleet =
                 calibrate(folder, records, CalibrationOptions.DEFAULT).units().get(1);

@@ -3,6 +3,7 @@ package cems.cli.calibrate;
 import cems.calibrate.Estimate;
 import cems.calibrate.Exclusion;
 import cems.calibrate.FleetCalibration;
+import cems.calibrate.FleetGroup;
 import cems.calibrate.Parameter;
 import cems.calibrate.Warning;
 import cems.ingest.internal.table.CsvWriter;
@@ -47,15 +48,15 @@ final class FleetText {
 
     private static void groups(FleetCalibration fleet, PrintWriter out) {
         TextTable table = new TextTable(2, "fuel", "type", "units", "MW", "QMIN/QMAX", "MMBtu/MWh", "S/QMAX");
-        for (tech.tablesaw.api.Row group : fleet.groups()) {
+        for (FleetGroup group : fleet.groups()) {
             table.row(
-                    group.getString("fuel"),
-                    group.getString("unit_type"),
-                    Integer.toString(group.getInt("units")),
-                    Long.toString(Math.round(group.getDouble("capacity_mw"))),
-                    twoDecimals(group.getDouble("qmin_share")),
-                    twoDecimals(group.getDouble("heat_rate_at_qmax")),
-                    twoDecimals(group.getDouble("startup_mmbtu_per_mw")));
+                    group.fuel(),
+                    group.type(),
+                    Integer.toString(group.units()),
+                    Long.toString(Math.round(group.capacityMw())),
+                    twoDecimals(group.minShare()),
+                    twoDecimals(group.mmbtuPerMwh()),
+                    twoDecimals(group.startupMmbtuPerMw()));
         }
         table.print(out);
     }

@@ -6,6 +6,7 @@ import static cems.cli.report.page.Figures.whole;
 
 import cems.calibrate.Exclusion;
 import cems.calibrate.FleetCalibration;
+import cems.calibrate.FleetGroup;
 import cems.calibrate.Parameter;
 import cems.calibrate.Source;
 import cems.calibrate.UnitCalibration;
@@ -16,8 +17,6 @@ import cems.cli.report.page.Page.Fact;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import tech.tablesaw.api.Table;
 
 /** The report of a calibrated fleet. */
 record FleetPage(FleetCalibration fleet) {
@@ -59,19 +58,18 @@ record FleetPage(FleetCalibration fleet) {
                                 + " of CO2"));
     }
 
-    private static Grid<Integer> groups(Table groups) {
-        return new Grid<>(
-                        "groups", IntStream.range(0, groups.rowCount()).boxed().toList())
-                .text("Fuel", row -> groups.getString(row, "fuel"))
-                .text("Type", row -> UnitNames.type(groups.getString(row, "unit_type")))
-                .number("Units", 0, groups.numberColumn("units")::getDouble)
-                .number("Capacity (MW)", 0, groups.numberColumn("capacity_mw")::getDouble)
-                .number("Gross output (MWh)", 0, groups.numberColumn("gross_mwh")::getDouble)
-                .number("QMIN / QMAX", 2, groups.numberColumn("qmin_share")::getDouble)
-                .number("Heat rate at QMAX (MMBtu/MWh)", 2, groups.numberColumn("heat_rate_at_qmax")::getDouble)
-                .number("Start-up fuel (MMBtu/MW)", 2, groups.numberColumn("startup_mmbtu_per_mw")::getDouble)
-                .number("Minimum down (h)", 1, groups.numberColumn("min_down_h")::getDouble)
-                .number("Minimum up (h)", 1, groups.numberColumn("min_up_h")::getDouble);
+    private static Grid<FleetGroup> groups(List<FleetGroup> groups) {
+        return new Grid<>("groups", groups)
+                .text("Fuel", FleetGroup::fuel)
+                .text("Type", group -> UnitNames.type(group.type()))
+                .number("Units", 0, FleetGroup::units)
+                .number("Capacity (MW)", 0, FleetGroup::capacityMw)
+                .number("Gross output (MWh)", 0, FleetGroup::grossMwh)
+                .number("QMIN / QMAX", 2, FleetGroup::minShare)
+                .number("Heat rate at QMAX (MMBtu/MWh)", 2, FleetGroup::mmbtuPerMwh)
+                .number("Start-up fuel (MMBtu/MW)", 2, FleetGroup::startupMmbtuPerMw)
+                .number("Minimum down (h)", 1, FleetGroup::minDownHours)
+                .number("Minimum up (h)", 1, FleetGroup::minUpHours);
     }
 
     private Grid<UnitCalibration> units() {

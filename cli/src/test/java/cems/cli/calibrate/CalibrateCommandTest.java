@@ -43,7 +43,7 @@ class CalibrateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"WV,54,--segments=3", "ID,8,--method=paper", "ID,8,--startup-hours=0"})
+    @CsvSource({"WV,56,--segments=3", "ID,8,--method=paper", "ID,8,--startup-hours=0"})
     void everyUnitIsAccountedForAndTheFleetSolvesWithoutAnEdit(String state, int units, String flag, @TempDir Path out)
             throws IOException {
         Cems calibrated = Cems.run("calibrate", "--store", store, "--state", state, flag, "--out", out)

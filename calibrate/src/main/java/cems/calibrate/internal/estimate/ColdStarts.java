@@ -1,6 +1,7 @@
 package cems.calibrate.internal.estimate;
 
 import cems.calibrate.Start;
+import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.statistics.Interval;
 import cems.calibrate.internal.statistics.Sample;
 import cems.calibrate.internal.statistics.Step;
@@ -47,6 +48,15 @@ record ColdStarts(int afterHours, List<Start> hot, List<Start> cold) {
 
     static Sample fuel(List<Start> starts) {
         return Sample.of(starts, Start::fuelMmbtu);
+    }
+
+    /** Whether most cold starts are part of one hour, so that their fuel tells when in the hour they began. */
+    boolean areMinutesLong(Records records) {
+        return 2
+                        * cold.stream()
+                                .filter(start -> start.hours() == 1 && !records.full(start.firedHour()))
+                                .count()
+                > cold.size();
     }
 
     /** R. Its interval joins the two medians' relative errors, which are independent. */

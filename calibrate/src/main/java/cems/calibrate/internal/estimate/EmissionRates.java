@@ -23,7 +23,7 @@ final class EmissionRates implements Estimator {
 
     @Override
     public void fit(Timeline timeline, Draft draft) {
-        int[] hours = new FuelPoints(timeline).hours;
+        int[] hours = FuelPoints.hours(timeline);
         Records records = timeline.records();
         double[] masses = new double[hours.length];
         double[] fuels = new double[hours.length];

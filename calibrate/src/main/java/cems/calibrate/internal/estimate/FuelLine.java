@@ -16,13 +16,13 @@ final class FuelLine implements Estimator {
     static final double LEAST_MMBTU_PER_MWH = 4;
 
     private static final double NARROW_SHARE_OF_QMAX = 0.1;
-    private static final double WIDEST_SLOPE_MARGIN = 0.35;
+    private static final double WIDEST_SLOPE_MARGIN = 0.5;
     private static final int SPREAD_POINTS = 500;
 
     @Override
     public void fit(Timeline timeline, Draft draft) {
         FuelPoints points = new FuelPoints(timeline);
-        RobustLine line = new RobustLine(points.mw, points.mmbtuPerHour);
+        RobustLine line = RecentLevel.fit(points);
         List<Interval> coefficients = line.coefficients();
         Interval slope = coefficients.get(0);
         int count = points.size();

@@ -7,7 +7,7 @@ import cems.calibrate.internal.statistics.Sample;
 
 /** Warns of what one line cannot describe: a second band of hours, or a level that changed within the period. */
 final class FuelResiduals {
-    private static final double BAND_SHARE = 0.015;
+    private static final double BAND_SHARE = 0.01;
     private static final double SHIFT_RATIO = 1.1;
     private static final int POINTS_PER_BLOCK = 50;
 

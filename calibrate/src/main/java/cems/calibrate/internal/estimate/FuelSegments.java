@@ -40,7 +40,9 @@ final class FuelSegments implements Estimator {
         if (mostSegments == 1 || !draft.owns(Parameter.MARGINAL_FUEL)) {
             return;
         }
-        List<Cell> cells = cells(new FuelPoints(timeline), draft);
+        FuelPoints points = new FuelPoints(timeline);
+        RecentLevel.fit(points);
+        List<Cell> cells = cells(points, draft);
         List<Double> breaks = List.of();
         while (breaks.size() + 1 < mostSegments) {
             List<Double> more = withBestBreak(cells, breaks, draft);

@@ -15,7 +15,7 @@ final class MinimumTimes implements Estimator {
     private static final double SHORTEST_SHARE = 0.05;
     private static final int ENOUGH = 5;
 
-    /** Quick restarts that make up more than this share of the stops are the unit's habit, not trips. */
+    /** Brief stops and runs that make up more than this share of all are the unit's habit, not trips. */
     private static final double MOST_TRIPS = 0.35;
 
     @Override
@@ -23,8 +23,9 @@ final class MinimumTimes implements Estimator {
         List<Firing> firings = timeline.firings();
         List<Cycle> cycles = cycles(firings);
         int tripHours = draft.technology().tripHours();
-        List<Cycle> planned =
-                cycles.stream().filter(cycle -> !(cycle.hoursOff <= tripHours)).toList();
+        List<Cycle> planned = cycles.stream()
+                .filter(cycle -> !(cycle.hoursOff <= tripHours || cycle.hoursOn <= tripHours))
+                .toList();
         if (cycles.size() >= 4 * ENOUGH && planned.size() < (1 - MOST_TRIPS) * cycles.size()) {
             planned = cycles;
         }

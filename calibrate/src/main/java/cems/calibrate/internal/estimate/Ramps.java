@@ -31,16 +31,13 @@ final class Ramps implements Estimator {
     public void fit(Timeline timeline, Draft draft) {
         Records records = timeline.records();
         double minMw = draft.minMw();
-        Sample rises = new Sample();
-        Sample falls = new Sample();
+        Sample changes = new Sample(records.firedHours());
         Sample entries = new Sample();
         Sample exits = new Sample();
         for (Firing firing : timeline.firings()) {
             for (int hour = firing.firstRunning() + 1; hour <= firing.lastRunning(); hour++) {
                 if (isRunning(timeline, hour) && isRunning(timeline, hour - 1)) {
-                    double change = records.mw(hour) - records.mw(hour - 1);
-                    rises.add(change);
-                    falls.add(-change);
+                    changes.add(records.mw(hour) - records.mw(hour - 1));
                 }
             }
             if (firing.ran() && firing.beginSeen()) {
@@ -50,8 +47,8 @@ final class Ramps implements Estimator {
                 exits.add(records.mw(firing.lastRunning()) - minMw);
             }
         }
-        set(Parameter.RAMP_UP, rises, entries, draft);
-        set(Parameter.RAMP_DOWN, falls, exits, draft);
+        set(Parameter.RAMP_UP, changes.ceiling(RAREST_CHANGES), changes.size(), entries, draft);
+        set(Parameter.RAMP_DOWN, -changes.floor(RAREST_CHANGES), changes.size(), exits, draft);
     }
 
     @Override
@@ -73,12 +70,12 @@ final class Ramps implements Estimator {
         return timeline.label(hour) == HourLabel.STEADY || timeline.label(hour) == HourLabel.SUBSTITUTED;
     }
 
-    private static void set(Parameter ramp, Sample changes, Sample ends, Draft draft) {
+    private static void set(Parameter ramp, double largestChange, int changes, Sample ends, Draft draft) {
         double seen = Math.max(
-                changes.size() < FEWEST_ENDS ? 0 : Math.max(0, changes.ceiling(RAREST_CHANGES)),
+                changes < FEWEST_ENDS ? 0 : Math.max(0, largestChange),
                 ends.size() < FEWEST_ENDS ? 0 : ends.ceiling(RAREST_ENDS));
         double range = draft.maxMw() - draft.minMw();
-        int count = changes.size() + ends.size();
+        int count = changes + ends.size();
         if (coversRange(draft, seen) && count >= FEWEST_ENDS) {
             draft.fitted(ramp, range, count);
         } else if (count < ENOUGH_CHANGES || seen < LEAST_SHARE_OF_RANGE * range) {

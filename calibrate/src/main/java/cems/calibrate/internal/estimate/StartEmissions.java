@@ -11,7 +11,6 @@ import java.util.List;
 
 /** SEMC, SEMS and SEMN: the median masses of the starts that gave S. Controls are cold then, so running rates mislead. */
 final class StartEmissions {
-    private static final int ENOUGH_STARTS = 3;
 
     private StartEmissions() {}
 
@@ -38,9 +37,10 @@ final class StartEmissions {
             List<Start> measured = reported.stream()
                     .filter(start -> isMeasured(start, pollutant, records))
                     .toList();
-            List<Start> usable = measured.size() >= Math.max(ENOUGH_STARTS, reported.size() / 2) ? measured : reported;
+            List<Start> usable =
+                    measured.size() >= Math.max(StartProfile.ENOUGH_STARTS, reported.size() / 2) ? measured : reported;
             Sample masses = Sample.of(usable, start -> mass(start, pollutant, records));
-            if (draft.owns(Parameter.STARTUP_FUEL) && masses.size() >= ENOUGH_STARTS) {
+            if (draft.owns(Parameter.STARTUP_FUEL) && masses.size() >= StartProfile.ENOUGH_STARTS) {
                 draft.fitted(parameter(pollutant), masses.medianInterval(), masses.size());
             } else {
                 Sample rates = Sample.of(

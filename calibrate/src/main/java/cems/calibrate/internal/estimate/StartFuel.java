@@ -11,25 +11,31 @@ import java.util.Optional;
 
 /** S, Ω and R: the median fuel from first firing to minimum run, for hot and cold starts apart where they differ. */
 final class StartFuel implements Estimator {
-    /** From this many starts on, one odd start cannot move the median far. */
-    private static final int ENOUGH_STARTS = 5;
+    /** With fewer starts than this, the median is fitted but shaky. */
+    private static final int PLENTY_OF_STARTS = 5;
 
     /** The starts whose fuel was measured, or all of them for a unit that starts often and measures none. */
     static List<Start> usable(Timeline timeline) {
         List<Start> measured =
                 timeline.starts().stream().filter(Start::measured).toList();
-        return measured.isEmpty() && timeline.starts().size() >= ENOUGH_STARTS ? timeline.starts() : measured;
+        return measured.isEmpty() && timeline.starts().size() >= PLENTY_OF_STARTS ? timeline.starts() : measured;
     }
 
     @Override
     public void fit(Timeline timeline, Draft draft) {
         List<Start> starts = usable(timeline);
-        Optional<ColdStarts> groups = ColdStarts.among(starts);
+        Optional<ColdStarts> groups =
+                ColdStarts.among(starts).filter(found -> !found.areMinutesLong(timeline.records()));
         List<Start> hot = groups.map(ColdStarts::hot).orElse(starts);
-        if (starts.size() < ENOUGH_STARTS) {
+        if (starts.size() < StartProfile.ENOUGH_STARTS) {
             draft.defer(Parameter.STARTUP_FUEL, ColdStarts.fuel(starts).median(), starts.size());
         } else {
             draft.fitted(Parameter.STARTUP_FUEL, ColdStarts.fuel(hot).medianInterval(), hot.size());
+        }
+        if (starts.size() < PLENTY_OF_STARTS) {
+            draft.warn(
+                    Warning.Kind.FEW_STARTS,
+                    "Start-up fuel rests on only " + Figures.count(starts.size(), "measured start") + ".");
         }
         if (groups.isPresent()) {
             int warmUp = StartProfile.warmUpHours(timeline.starts(), draft);
@@ -40,7 +46,7 @@ final class StartFuel implements Estimator {
                     groups.get().cold().size());
         } else {
             Estimate none =
-                    new Estimate(0, starts.size() > ENOUGH_STARTS ? Source.FITTED : Source.DEFAULT, starts.size());
+                    new Estimate(0, starts.size() > PLENTY_OF_STARTS ? Source.FITTED : Source.DEFAULT, starts.size());
             draft.set(Parameter.COLD_AFTER, none);
             draft.set(Parameter.COLD_EXTRA, none);
         }

@@ -12,7 +12,7 @@ import cems.ingest.UnitType;
  * @param startMmbtuPerMw S for each MW of QMAX
  * @param startHours from first firing to minimum run
  * @param longestMinimumHours a longer stop or run tells of the market or an outage, not of the machine
- * @param tripHours a restart within this many hours follows a trip, and is no planned stop
+ * @param tripHours a stop or a run no longer than this is a trip, and was not planned
  */
 record Technology(
         double noLoadShare,

@@ -13,11 +13,9 @@ import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.hours.Timeline;
 import cems.ingest.DateRange;
-import cems.ingest.Measure;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.Store;
 import cems.ingest.UnitHistory;
-import cems.model.Pollutant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,8 +62,8 @@ public final class FleetFit {
     private UnitFit fit(MonitoredUnit unit) {
         UnitHistory history = store.history(unit.id(), period);
         Records records = new Records(history);
-        double grossMwh = records.total(records::mwh);
-        double co2Ton = records.total(hour -> records.mass(Pollutant.CO2, hour));
+        double grossMwh = records.totalMwh();
+        double co2Ton = records.totalCo2();
         Optional<OutputRange> grossRange = OutputRange.of(records);
         if (grossRange.isEmpty()) {
             return new UnitFit.Excluded(new Exclusion(
@@ -86,19 +84,19 @@ public final class FleetFit {
     }
 
     private static Timeline label(Records records, double scale, OutputRange scaledRange) {
-        records.scaleOutput(scale);
+        if (scale != 1) {
+            records.scaleOutput(scale);
+        }
         return new Timeline(records, scaledRange);
     }
 
     private static Exclusion.Reason reason(UnitHistory history, Records records, double grossMwh) {
-        boolean heat = records.total(records::heat) > 0;
+        boolean heat = records.totalHeat() > 0;
         if (grossMwh > 0) {
             return heat ? Exclusion.Reason.TOO_FEW_HOURS : Exclusion.Reason.NO_HEAT_INPUT;
         } else if (records.firedHours() == 0) {
             return heat ? Exclusion.Reason.NO_OPERATING_TIME : Exclusion.Reason.NEVER_RAN;
         }
-        return history.total(Measure.STEAM_LOAD_KLB_PER_H).orElse(0) > 0
-                ? Exclusion.Reason.STEAM_ONLY
-                : Exclusion.Reason.NO_OUTPUT;
+        return Oddities.reportsSteam(history) ? Exclusion.Reason.STEAM_ONLY : Exclusion.Reason.NO_OUTPUT;
     }
 }

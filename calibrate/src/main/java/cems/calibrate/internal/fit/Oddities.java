@@ -39,6 +39,15 @@ final class Oddities {
         this.unit = draft.unit();
     }
 
+    static boolean reportsSteam(UnitHistory history) {
+        for (double load : history.values(Measure.STEAM_LOAD_KLB_PER_H)) {
+            if (load > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Adds the warnings, and returns the factor on output that adds a missing steam turbine, or 1. */
     double inspect(OutputRange range, boolean addSteam) {
         attributes();
@@ -52,7 +61,7 @@ final class Oddities {
         }
         boolean cogeneration =
                 unit.text(Attribute.SOURCE_CATEGORY).toLowerCase(Locale.ROOT).contains("cogen");
-        if (cogeneration || history.total(Measure.STEAM_LOAD_KLB_PER_H).orElse(0) > 0) {
+        if (cogeneration || reportsSteam(history)) {
             draft.warn(
                     Warning.Kind.COGENERATION,
                     (cogeneration ? "EPA lists it as cogeneration" : "It reports steam load too")

@@ -52,10 +52,10 @@ public final class Replay {
 
     private static Replay of(Records records, @Nullable UnitCalibration calibration) {
         Replay replay = new Replay();
-        replay.mwh = records.total(records::mwh);
+        replay.mwh = records.totalMwh();
         if (calibration != null) {
             replay.coveredMwh = replay.mwh;
-            replay.mmbtu = records.total(records::heat);
+            replay.mmbtu = records.totalHeat();
             records.scaleOutput(calibration.outputScale());
             replay.compare(records, replay.predict(records, calibration));
         }

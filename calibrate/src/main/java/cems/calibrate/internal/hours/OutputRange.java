@@ -29,11 +29,11 @@ public record OutputRange(
 
     /** Finds the range, unless the unit has hardly an hour at load. */
     public static Optional<OutputRange> of(Records records) {
-        Sample loads = loads(records, 0, true);
-        boolean fullHours = loads.size() >= ENOUGH_HOURS / 2;
-        double topMw = (fullHours ? loads : loads(records, 0, false)).ceiling(QMAX_SHARE);
+        Sample fullHours = loads(records, true);
+        Sample all = fullHours.size() >= ENOUGH_HOURS / 2 ? fullHours : loads(records, false);
+        double topMw = all.ceiling(QMAX_SHARE);
         double placeholderMw = Math.max(Math.min(2, topMw / 5), topMw / 25);
-        loads = loads(records, placeholderMw, fullHours);
+        Sample loads = all.above(placeholderMw);
         if (loads.size() < FEWEST_HOURS) {
             return Optional.empty();
         }
@@ -56,10 +56,10 @@ public record OutputRange(
         return mw >= 0.95 * minMw;
     }
 
-    private static Sample loads(Records records, double aboveMw, boolean fullHours) {
-        Sample loads = new Sample();
+    private static Sample loads(Records records, boolean fullHours) {
+        Sample loads = new Sample(records.firedHours());
         for (int hour = 0; hour < records.size(); hour++) {
-            if (records.mw(hour) > aboveMw
+            if (records.mw(hour) > 0
                     && records.heat(hour) > 0
                     && (fullHours ? records.full(hour) : records.operatingTime(hour) >= SHORTEST_USABLE_HOUR)) {
                 loads.add(records.mw(hour));
@@ -100,9 +100,9 @@ public record OutputRange(
             mwh += records.mw(hour);
         }
         double wastefulMmbtuPerMwh = CLUSTER_HEAT_RATE * heat / mwh;
-        Sample all = new Sample();
+        Sample all = new Sample(held.length);
         Sample low = new Sample();
-        Sample rest = new Sample();
+        Sample rest = new Sample(held.length);
         for (int hour : held) {
             double mw = records.mw(hour);
             all.add(mw);

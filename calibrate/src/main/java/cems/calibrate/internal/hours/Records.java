@@ -5,20 +5,21 @@ import cems.ingest.Measure;
 import cems.ingest.UnitHistory;
 import cems.model.Pollutant;
 import java.time.LocalDateTime;
-import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
 
 /** The columns of one unit's history that calibration reads. Floats hold all the digits that the monitors report. */
 public final class Records {
     private static final double FULL_HOUR = 0.995;
+    private static final int HEAT_BIT = 0x40;
 
     private final LocalDateTime start;
     private final float[] operatingTime;
     private final float[] mw;
     private final float[] heat;
     private final float[][] masses = new float[Pollutant.values().length][];
-    private final BitSet[] substitutedMasses = new BitSet[masses.length];
-    private final BitSet substitutedHeat = new BitSet();
+
+    /** For each hour, a bit for each pollutant whose mass was substituted, and one for the heat input. */
+    private final byte[] substituted;
+
     private int firedHours;
     private int lowMassEmitterHours;
 
@@ -28,6 +29,7 @@ public final class Records {
         operatingTime = floats(history.values(Measure.OPERATING_TIME));
         mw = floats(history.values(Measure.GROSS_LOAD_MW));
         heat = floats(history.values(Measure.HEAT_MMBTU));
+        substituted = new byte[mw.length];
         Indicator[][] indicators = new Indicator[masses.length][];
         for (Pollutant pollutant : Pollutant.values()) {
             Measure measure = switch (pollutant) {
@@ -37,7 +39,6 @@ public final class Records {
             };
             masses[index(pollutant)] = floats(history.values(measure));
             indicators[index(pollutant)] = history.indicators(measure);
-            substitutedMasses[index(pollutant)] = new BitSet();
         }
         readIndicators(history.indicators(Measure.HEAT_MMBTU), indicators);
     }
@@ -95,11 +96,11 @@ public final class Records {
     }
 
     public boolean heatSubstituted(int hour) {
-        return substitutedHeat.get(hour);
+        return (substituted[hour] & HEAT_BIT) != 0;
     }
 
     public boolean massSubstituted(Pollutant pollutant, int hour) {
-        return substitutedMasses[index(pollutant)].get(hour);
+        return (substituted[hour] & (1 << index(pollutant))) != 0;
     }
 
     public int firedHours() {
@@ -111,11 +112,25 @@ public final class Records {
         return lowMassEmitterHours;
     }
 
-    /** The sum of a quantity over all hours that have it. */
-    public double total(IntToDoubleFunction quantity) {
+    public double totalMwh() {
         double total = 0;
         for (int hour = 0; hour < mw.length; hour++) {
-            double value = quantity.applyAsDouble(hour);
+            total += mwh(hour);
+        }
+        return total;
+    }
+
+    public double totalHeat() {
+        return sum(heat);
+    }
+
+    public double totalCo2() {
+        return sum(masses[index(Pollutant.CO2)]);
+    }
+
+    private static double sum(float[] values) {
+        double total = 0;
+        for (float value : values) {
             total += value > 0 ? value : 0;
         }
         return total;
@@ -129,14 +144,11 @@ public final class Records {
             if (operatingTime[hour] > 0) {
                 Indicator proxy = ofCo2[hour] == Indicator.NONE ? ofSo2[hour] : ofCo2[hour];
                 Indicator indicator = ofHeat[hour] == Indicator.NONE ? proxy : ofHeat[hour];
-                if (indicator.substituted()) {
-                    substitutedHeat.set(hour);
-                }
+                int bits = indicator.substituted() ? HEAT_BIT : 0;
                 for (int i = 0; i < ofMasses.length; i++) {
-                    if (ofMasses[i][hour].substituted()) {
-                        substitutedMasses[i].set(hour);
-                    }
+                    bits |= ofMasses[i][hour].substituted() ? 1 << i : 0;
                 }
+                substituted[hour] = (byte) bits;
                 firedHours++;
                 lowMassEmitterHours += indicator == Indicator.LME ? 1 : 0;
             }

@@ -14,11 +14,11 @@ public final class RobustLine {
     private static final double SIGMAS_PER_MEDIAN_RESIDUAL = 1.4826;
 
     /** Without a floor, very clean data would lose every hour in which the true curve bends a little. */
-    private static final double LEAST_SIGMA_SHARE = 0.015;
+    private static final double LEAST_SIGMA_SHARE = 0.02;
 
     private static final int ROUGH_POINTS = 300;
     private static final int ROUGH_STEPS = 8;
-    private static final int FINE_STEPS = 3;
+    private static final int FINE_STEPS = 2;
 
     private final double[] x;
     private final double[] y;
@@ -48,8 +48,14 @@ public final class RobustLine {
         }
     }
 
-    public double slope() {
-        return slope;
+    /** Multiplies the line, and the y of its points in the caller's array. */
+    public void multiply(double factor) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] *= factor;
+        }
+        slope *= factor;
+        meanY *= factor;
+        cutoff *= factor;
     }
 
     public double at(double anyX) {

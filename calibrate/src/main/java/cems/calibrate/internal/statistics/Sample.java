@@ -10,8 +10,21 @@ import org.apache.commons.math3.util.KthSelector;
 public final class Sample {
     private static final KthSelector SELECTOR = new KthSelector();
 
-    private double[] values = new double[32];
+    /** Up to this rank from either end, one pass with a short sorted list beats partitioning. */
+    private static final int NEAR_AN_END = 100;
+
+    private double[] values;
     private int size;
+
+    /** An empty sample. */
+    public Sample() {
+        this(32);
+    }
+
+    /** An empty sample with room for this many numbers, and more if need be. */
+    public Sample(int expected) {
+        values = new double[Math.max(1, expected)];
+    }
 
     /** One number from each item. */
     public static <T> Sample of(List<T> items, ToDoubleFunction<T> value) {
@@ -33,6 +46,17 @@ public final class Sample {
         values[size++] = value;
     }
 
+    /** The values above a bound. */
+    public Sample above(double bound) {
+        Sample above = new Sample(size);
+        for (int i = 0; i < size; i++) {
+            if (values[i] > bound) {
+                above.values[above.size++] = values[i];
+            }
+        }
+        return above;
+    }
+
     public int size() {
         return size;
     }
@@ -46,10 +70,14 @@ public final class Sample {
         if (size == 0) {
             return Double.NaN;
         }
+        int rank = Math.max(1, Math.min(size, k));
+        if (size > 10 * NEAR_AN_END && Math.min(rank, size + 1 - rank) <= NEAR_AN_END) {
+            return rank <= NEAR_AN_END ? fromEnd(rank, 1) : fromEnd(size + 1 - rank, -1);
+        }
         if (values.length != size) {
             values = Arrays.copyOf(values, size);
         }
-        return SELECTOR.select(values, null, Math.max(1, Math.min(size, k)) - 1);
+        return SELECTOR.select(values, null, rank - 1);
     }
 
     public double median() {
@@ -77,6 +105,22 @@ public final class Sample {
         return rank < 1
                 ? new Interval(median(), Double.NaN, Double.NaN)
                 : new Interval(median(), smallest(rank), smallest(size + 1 - rank));
+    }
+
+    private double fromEnd(int rank, int sign) {
+        double[] least = new double[rank];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < size; i++) {
+            double value = sign * values[i];
+            if (value < least[rank - 1]) {
+                int place = rank - 1;
+                for (; place > 0 && value < least[place - 1]; place--) {
+                    least[place] = least[place - 1];
+                }
+                least[place] = value;
+            }
+        }
+        return sign * least[rank - 1];
     }
 
     private int passedOver(double share) {
