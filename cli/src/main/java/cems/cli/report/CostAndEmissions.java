@@ -23,9 +23,11 @@ import java.util.stream.IntStream;
 record CostAndEmissions(Totals totals, List<FuelGroup> fuels) {
     void addTo(Page page) {
         page.heading("Cost and emissions")
-                .halfFigure(cost(), "The curtailment penalty is a lost subsidy, and no resource cost.")
-                .halfFigure(emissions(), "Each fuel's share while running and, paler, in starts.")
-                .tableWithCsv(byFuel());
+                .halfFigure(cost(), "The curtailment penalty is a lost subsidy, and no resource cost.");
+        if (!totals.emissions().equals(Emissions.NONE)) {
+            page.halfFigure(emissions(), "Each fuel's share while running and, paler, in starts.");
+        }
+        page.tableWithCsv(byFuel());
     }
 
     private Plot cost() {

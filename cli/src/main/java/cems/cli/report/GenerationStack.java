@@ -80,7 +80,7 @@ final class GenerationStack {
                 mw[hour] += output.mw(member, hour);
             }
         }
-        Values values = Values.of(mw);
+        Values values = Values.of(mw).thousandths();
         if (values.any()) {
             layers.add(new Layer(Mark.AREA, name, colour, values));
         }

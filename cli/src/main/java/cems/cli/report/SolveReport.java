@@ -28,6 +28,9 @@ import java.util.Optional;
 
 /** The report of one schedule. */
 public record SolveReport(Case problem, Schedule schedule, Totals totals, Optional<Prices> prices, Proof proof) {
+    /** Less is the solver's rounding. */
+    private static final double LEAST_MWH = 0.001;
+
     /** Writes {@code report.html} and its CSV files. */
     public void writeTo(Path folder) throws IOException {
         Palette palette = new Palette();
@@ -86,7 +89,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
     }
 
     private static void shortfall(List<String> warnings, double mwh, String what) {
-        if (mwh > 0) {
+        if (mwh >= LEAST_MWH) {
             warnings.add(brief(mwh) + " MWh " + what + ".");
         }
     }

@@ -76,8 +76,10 @@ record EffectCharts(Comparison comparison) {
                             comparison.name(curve),
                             comparison.colour(curve),
                             Values.of(rows, BidResult::bid),
-                            Values.of(rows, value))
-                    .between(Values.of(intervals, Interval::low), Values.of(intervals, Interval::high)));
+                            Values.of(rows, value).thousandths())
+                    .between(
+                            Values.of(intervals, Interval::low).thousandths(),
+                            Values.of(intervals, Interval::high).thousandths()));
         }
         return plot;
     }

@@ -62,7 +62,7 @@ record Explanation(Comparison comparison) {
                 Number amount = change.apply(curve).get(name);
                 return amount == null ? 0 : amount.doubleValue();
             });
-            plot.add(Trace.of(Trace.Mark.BAR, comparison.name(curve), comparison.colour(curve), values));
+            plot.add(Trace.of(Trace.Mark.BAR, comparison.name(curve), comparison.colour(curve), values.thousandths()));
         }
         return plot;
     }

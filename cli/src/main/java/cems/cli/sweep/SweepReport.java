@@ -89,7 +89,7 @@ public final class SweepReport {
                     .anyMatch(row -> "time_limit".equals(row.summary().get("status")))) {
                 warnings.add("Some solves" + where + " stopped before they reached the gap asked for.");
             }
-            if (curve.bids().stream().anyMatch(row -> row.number("unserved_mwh") > 0)) {
+            if (curve.bids().stream().anyMatch(row -> row.number("unserved_mwh") >= 0.001)) {
                 warnings.add("Some demand" + where + " went unserved. Its price is part of the resource cost.");
             }
         }

@@ -25,13 +25,8 @@ public final class Palette {
     private static final List<String> SERIES = List.of(BLUE, VERMILION, GREEN, ORANGE, PINK, SKY, PURPLE, BROWN, SLATE);
     private static final List<String> SPARE = List.of(PINK, "#a6a633", "#2f8f9d", "#b3826a", GREY, "#5566aa");
     private static final Map<String, String> FUELS = Map.of(
-            "coal", SLATE,
-            "gas", ORANGE,
-            "oil", BROWN,
-            "nuclear", PURPLE,
-            "wind", GREEN,
-            "solar", YELLOW,
-            "hydro", BLUE);
+            "coal", SLATE, "thermal", SLATE, "gas", ORANGE, "oil", BROWN, "nuclear", PURPLE, "wind", GREEN, "solar",
+            YELLOW, "hydro", BLUE);
 
     private final Map<String, String> others = new HashMap<>();
 

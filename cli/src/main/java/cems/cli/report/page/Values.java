@@ -41,6 +41,11 @@ public final class Values extends Column {
         return new Values(numbers, count);
     }
 
+    /** To three decimals, so that a solver's rounding does not pass for an amount. */
+    public Values thousandths() {
+        return of(size(), i -> Math.rint(1000 * numbers[i]) / 1000);
+    }
+
     /** The mean of each 24 hourly numbers, and of any that remain. */
     public Values dailyMeans() {
         return of(

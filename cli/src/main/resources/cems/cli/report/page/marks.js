@@ -4,6 +4,13 @@ const LINE_ICON = 'path://M0 4h16v2H0z', DASH_ICON = 'path://M0 4h6v2H0zM10 4h6v
 const lineSeries = (lineStyle, more) => ({type: 'line', showSymbol: false, symbol: 'none', lineStyle, z: 4, ...more});
 const barSeries = more => ({type: 'bar', barMaxWidth: 34, barGap: '10%', ...more});
 
+// ECharts skips edges shorter than two pixels, which would leave slivers between stacked areas.
+echarts.registerPostUpdate((_, api) => {
+  for (const shape of api.getZr().storage.getDisplayList(true)) {
+    if (shape.type === 'ec-polygon') shape.segmentIgnoreThreshold = 0;
+  }
+});
+
 const MARKS = {
   LINE: {icon: LINE_ICON, series: trace => lineSeries({width: trace.y.length > 1000 ? 1 : 1.6})},
   DASHED: {icon: DASH_ICON, series: () => lineSeries({width: 1.4, type: 'dashed'})},

@@ -20,10 +20,8 @@ function plot(spec, column) {
       (!trace.codes || trace.codes[i] === trace.code) && !(scattered && Number.isNaN(trace.x[i] + trace.y[i])));
     trace.points = trace.indices.map(i => spec.sideways ? [trace.y[i], trace.x[i]] : [trace.x[i], trace.y[i]]);
     if (overTime) {
-      // A value holds through its hour or day. ECharts skips a rise of under a pixel and slants to the next point,
-      // which leaves a sliver between stacked areas, so wide steps get points near their ends too.
-      const shares = scattered ? [0.5] : trace.mark === 'AREA' && trace.y.length <= 400 ? [0, 0.15, 0.85, 1] : [0, 1];
-      trace.points = trace.points.flatMap(([ms, y]) => shares.map(share => [ms + share * stepMs, y]));
+      // A value holds through its hour or day.
+      trace.points = trace.points.flatMap(([ms, y]) => scattered ? [[ms + stepMs / 2, y]] : [[ms, y], [ms + stepMs, y]]);
     }
     return trace;
   }
