@@ -116,7 +116,7 @@ final class FuelPriceFile {
         if (column.equals("month") || Period.month(row.text(column)).isPresent()) {
             return Term.MONTH;
         }
-        return column.equals("time") && row.text(column).contains(":") ? Term.HOUR : Term.DAY;
+        return column.equals("time") && Period.namesAnHour(row, column) ? Term.HOUR : Term.DAY;
     }
 
     private Period period(NamedRow row, String column, Term term) {

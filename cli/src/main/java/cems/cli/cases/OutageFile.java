@@ -25,6 +25,8 @@ final class OutageFile {
     private final Map<String, List<Period>> outages = new HashMap<>();
     private final Map<String, List<Period>> mustRun = new HashMap<>();
     private int idleRows;
+    private int rows;
+    private boolean outageByDefault;
 
     OutageFile(Case base, UnitScope scope, Case.Builder problem) {
         this.base = base;
@@ -34,6 +36,12 @@ final class OutageFile {
 
     void read(Path file, TableOptions options, Consumer<String> notices) {
         NamedRow.forEach(file, options, List.of(), COLUMNS, notices, this::add);
+        if (rows == 0) {
+            notices.accept(file + " has no rows, so every unit is available.");
+        }
+        if (outageByDefault) {
+            notices.accept(file + " has no column max_mw, so each row that is not must_run is a full outage.");
+        }
         if (idleRows > 0) {
             notices.accept(file + ": " + idleRows + " of its rows concern no unit or hour of this case.");
         }
@@ -43,6 +51,8 @@ final class OutageFile {
         List<Unit> units = scope.of(row);
         Period period = period(row);
         double maxMw = row.amountOr("max_mw", row.yes("must_run") ? Double.POSITIVE_INFINITY : 0);
+        rows++;
+        outageByDefault |= maxMw == 0 && !row.hasColumn("max_mw");
         if (period.isEmpty() || units.isEmpty()) {
             idleRows++;
             return;
@@ -93,9 +103,15 @@ final class OutageFile {
                         "Give time for one hour, or from and to for several");
             }
             LocalDateTime time = row.hour("time");
-            return Period.within(base, time, row.text("time").contains(":") ? time.plusHours(1) : time.plusDays(1));
+            return Period.within(base, time, Period.namesAnHour(row, "time") ? time.plusHours(1) : time.plusDays(1));
         }
         LocalDateTime from = row.hour("from");
+        if (!row.hasColumn("to")) {
+            throw row.bad(
+                    "to",
+                    "so the row would never end",
+                    "Add the column, and leave it blank for a unit that is not back");
+        }
         if (row.has("to") && !row.hour("to").isAfter(from)) {
             throw row.bad(
                     "to", "which is not after from", "Write the time at which the unit is back; a date alone is 00:00");

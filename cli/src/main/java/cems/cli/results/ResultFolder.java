@@ -13,6 +13,7 @@ import cems.model.Progress;
 import cems.model.Solution;
 import cems.model.Window;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 
 /** Writes all that a solve leaves, whole or not at all. {@code docs/formats.md} describes the files. */
 public final class ResultFolder {
@@ -77,13 +79,16 @@ public final class ResultFolder {
             Map<String, Object> about)
             throws IOException {
         if (outcome instanceof Solution solution) {
-            ScheduleTables.write(draft, problem, solution.schedule());
-            HoursTable.write(draft.resolve(HOURS), problem, solution.schedule(), solution.prices());
-            UnitsTable.write(draft.resolve(UNITS), problem, solution);
-            WarmStart.writePrices(draft, problem, solution);
-            writeProgress(draft.resolve(PROGRESS), progress, solution);
-            Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), windows);
-            new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof).writeTo(draft);
+            // The report takes longest, so the tables are written beside it.
+            CompletableFuture<Void> tables =
+                    CompletableFuture.runAsync(() -> writeTables(draft, problem, solution, progress));
+            try {
+                Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), windows);
+                new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof)
+                        .writeTo(draft);
+            } finally {
+                tables.join();
+            }
         }
         WindowRows.write(draft, problem, windows);
         Map<String, Object> summary = Summary.of(outcome);
@@ -94,6 +99,18 @@ public final class ResultFolder {
         summary.putAll(about);
         try (Writer out = Files.newBufferedWriter(draft.resolve(SUMMARY), StandardCharsets.UTF_8)) {
             JsonWriter.write(out, summary);
+        }
+    }
+
+    private static void writeTables(Path draft, Case problem, Solution solution, List<Progress> progress) {
+        try {
+            ScheduleTables.write(draft, problem, solution.schedule());
+            HoursTable.write(draft.resolve(HOURS), problem, solution.schedule(), solution.prices());
+            UnitsTable.write(draft.resolve(UNITS), problem, solution);
+            WarmStart.writePrices(draft, problem, solution);
+            writeProgress(draft.resolve(PROGRESS), progress, solution);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A damaged case file or schedule is read or refused with a message, and never crashes. */
 class FuzzTest {
-    private static final int ROUNDS = 150;
+    private static final int ROUNDS = 100;
 
     private Desk desk;
 

@@ -60,8 +60,12 @@ class CaseFlagsTest {
 
     @Test
     void outagesDeratesAndSpill() throws IOException {
-        Path file =
-                desk.write("o.csv", "unit,from,to,max_mw", "1_cheap,2017-03-01,2017-04-01,", "1_cheap,2017-04-01,,80");
+        Path file = desk.write(
+                "o.csv",
+                "Planned outages",
+                "unit,from,to,max_mw",
+                "1_cheap,2017-03-01,2017-04-01,",
+                "1_cheap,2017-04-01,,80");
         costs(80 * 10 + 120 * 30, "--outages", file);
         desk.edit("fleet.csv", "coal,5,", "coal,60,");
         desk.write("o.csv", "plant,time,must_run", "1,2017-03-31T23:00,yes");
@@ -80,6 +84,8 @@ class CaseFlagsTest {
                 ",,2_dear,,,,4",
                 "gas,,,,,,9");
         costs(50 * 20 + 100 * 15 + 50 * 40, "--fuel-prices", file);
+        desk.write("p.csv", "fuel,time,price_per_mmbtu", "coal,42825.958333333,2", "coal,42826,1.5");
+        costs(50 * 20 + 100 * 15 + 50 * 30, "--fuel-prices", file);
         desk.write("p.csv", "fuel,time,price_per_mmbtu", "coal,2017-03-31,2");
         assertMentions(
                 costs(PLAIN + 50 * 10, "--fuel-prices", file).err(), "1_cheap at 2017-04-01T00:00", "standing price");
@@ -92,8 +98,9 @@ class CaseFlagsTest {
             --storage; storage,power_mw,energy_mwh; b,1,4; efficiency is absent
             --outages; unit,from,to; 1_chep,2017-03-01,2017-05-01; unit is "1_chep"
             --outages; unit,from,to; 1_cheap,2017-04-01,2017-04-01; not after from
-            --outages; unit,from,max_mw; 1_cheap,2017-04-01,3; below unit 1_cheap's QMIN
-            --outages; unit,from,max_mw,must_run; 1_cheap,2017-04-01,0,1; 1_cheap must run at 2017-04-01T00:00
+            --outages; unit,from,end; 1_cheap,2017-04-01,2017-04-02; to is absent
+            --outages; unit,from,to,max_mw; 1_cheap,2017-04-01,,3; below unit 1_cheap's QMIN
+            --outages; unit,time,max_mw,must_run; 1_cheap,2017-04-01,0,1; 1_cheap must run at 2017-04-01T00:00
             --fuel-prices; fuel,date,price_per_mmbtu; gaz,2017-04-01,3; fuel is "gaz"
             --fuel-prices; fuel,date,price_per_mmbtu; gas,2017-04-01,n/a; price_per_mmbtu is "n/a"
             --fleet; unit,fuel,qmin_mw,qmax_mw,a_mmbtu_per_mwh,b_mmbtu_per_h,segment_from_mw,segment_mmbtu_per_mwh; c,gas,1,9,10,0,5,8; unit c: the fuel curve is concave at 5 MW

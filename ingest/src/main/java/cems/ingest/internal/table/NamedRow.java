@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** A row of a table with many optional columns, read by column name. An absent column reads as blank. */
 public final class NamedRow {
@@ -41,7 +42,10 @@ public final class NamedRow {
             List<String> optional,
             Consumer<String> notices,
             Consumer<NamedRow> reader) {
-        try (Table table = Table.open(file, options, Header.naming(required.toArray(String[]::new)))) {
+        Predicate<Header> isHeader = required.isEmpty()
+                ? header -> optional.stream().filter(header::has).count() > 1
+                : Header.naming(required.toArray(String[]::new));
+        try (Table table = Table.open(file, options, isHeader)) {
             Map<String, Optional<Column>> columns = new HashMap<>();
             required.forEach(name -> columns.put(name, Optional.of(table.require(name))));
             optional.forEach(name -> columns.put(name, table.find(name)));
@@ -84,6 +88,11 @@ public final class NamedRow {
 
     public long line() {
         return row.line();
+    }
+
+    /** Whether the table has the column at all. */
+    public boolean hasColumn(String name) {
+        return column(name).isPresent();
     }
 
     /** Whether the cell holds anything. */
