@@ -4,6 +4,7 @@ import cems.cli.ExitCode;
 import cems.cli.study.RunRecord.Status;
 import cems.cli.study.file.Scenario;
 import cems.cli.sweep.Curve;
+import cems.cli.sweep.SweepReport;
 import cems.cli.sweep.SweepText;
 import cems.cli.sweep.Weeks;
 import java.io.PrintWriter;
@@ -18,7 +19,10 @@ record Gathered(String title, List<RunRecord> records) {
 
     /** Prints the findings, and last the failures, where they cannot scroll away. */
     void print(PrintWriter out, PrintWriter err) {
-        curves().stream().filter(curve -> curve.failure().isEmpty()).forEach(curve -> SweepText.print(curve, out));
+        List<Curve> solved =
+                curves().stream().filter(curve -> curve.failure().isEmpty()).toList();
+        solved.forEach(curve -> SweepText.print(curve, out));
+        SweepReport.warnings(solved).forEach(warning -> err.println("Warning: " + warning));
         List<Curve> failed = records.stream()
                 .map(RunRecord::curve)
                 .filter(curve -> !curve.failure().isEmpty())

@@ -78,7 +78,8 @@ public final class SweepReport {
         return least.equals(most) ? least : least + " to " + most;
     }
 
-    private static List<String> warnings(List<Curve> curves) {
+    /** What a reader must know before trusting the figures. */
+    public static List<String> warnings(List<Curve> curves) {
         List<String> warnings = new ArrayList<>();
         for (Curve curve : curves) {
             String where = curve.label().isEmpty() ? "" : " for " + curve.label();
