@@ -151,6 +151,7 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/shaded/cems.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
                   <minimizeJar>true</minimizeJar>
                   <filters>
                     <!-- These load their own classes by name, so they stay whole. -->

@@ -1,16 +1,17 @@
 package cems.model.internal.decompose;
 
 import cems.model.internal.instance.Instance;
+import cems.model.internal.instance.Plan;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the steps in order: prices, a hasty dive, careful dives, and then small MILPs for as long as they help. */
+/** Runs the steps in order: prices, a hasty dive, careful dives or annealing, and then small MILPs for as long as they help. */
 public final class Decomposition {
     private static final int MOST_ROUNDS = 400;
 
@@ -22,11 +23,18 @@ public final class Decomposition {
 
     private static final int MOST_DIVES_PER_THREAD = 16;
 
+    /** Where dives leave a gap above this, units are too lumpy for prices to round well. */
+    private static final double LUMPY = 0.015;
+
+    /** Annealing goes on while a round saves this share of cost. */
+    private static final double WORTH_ANNEALING = 0.005;
+
     private final Search search;
     private final Instance instance;
     private final Workers workers;
     private final SplittableRandom random;
     private final PriceSearch prices;
+    private @Nullable Dispatched cheapest;
 
     private Decomposition(Search search, Workers workers) {
         this.search = search;
@@ -76,25 +84,50 @@ public final class Decomposition {
 
     /** The cheapest plan so far, which may break a coupling row if all do. */
     private Optional<Dispatched> dive() {
-        List<Dispatched> found = new ArrayList<>();
-        dispatch(Dive.hasty(search, prices.copy(workers))).ifPresent(found::add);
-        found.forEach(search::offer);
+        keep(dispatch(Dive.hasty(search, prices.copy(workers))));
         int batches = Math.max(
                 1, Math.min(MOST_DIVES_PER_THREAD, DIVE_BUDGET / Math.max(1, instance.units() * instance.hours)));
         for (int batch = 0; batch < batches && !search.isOver(); batch++) {
-            List<SplittableRandom> seeds = random.splits(workers.threads)
-                    .map(SplittableRandom.class::cast)
-                    .toList();
-            workers.map(seeds, this::diveAlone).forEach(plan -> plan.ifPresent(found::add));
-            found.forEach(search::offer);
+            onEachThread(this::diveAlone);
+            if (search.gap() > LUMPY && search.best().isPresent() && Annealing.suits(instance)) {
+                anneal();
+                break;
+            }
         }
-        return search.best().or(() -> found.stream().min(Comparator.comparingDouble(Dispatched::cost)));
+        return search.best().or(() -> Optional.ofNullable(cheapest));
     }
 
     private Optional<Dispatched> diveAlone(SplittableRandom chance) {
         try (Workers alone = new Workers(1)) {
             return dispatch(Dive.careful(search, prices.copy(alone), chance));
         }
+    }
+
+    private void anneal() {
+        double before = Double.POSITIVE_INFINITY;
+        while (!search.isOver() && before - search.objective() > WORTH_ANNEALING * Math.abs(search.objective())) {
+            before = search.objective();
+            Plan start = search.best().orElseThrow().plan();
+            // Hot enough to undo choices of the size that may still be wrong.
+            double temperature = 2 * (before - search.bound()) / instance.hours;
+            onEachThread(chance -> Dispatch.of(
+                    instance,
+                    new Annealing(instance, start, chance).run(temperature, search::isCutShort),
+                    search::isOutOfGrace));
+        }
+    }
+
+    private void onEachThread(Function<SplittableRandom, Optional<Dispatched>> attempt) {
+        List<SplittableRandom> seeds =
+                random.splits(workers.threads).map(SplittableRandom.class::cast).toList();
+        workers.map(seeds, attempt).forEach(this::keep);
+    }
+
+    private void keep(Optional<Dispatched> found) {
+        found.ifPresent(plan -> {
+            search.offer(plan);
+            cheapest = cheapest == null || plan.cost() < cheapest.cost() ? plan : cheapest;
+        });
     }
 
     private Optional<Dispatched> dispatch(Dive dive) {

@@ -44,9 +44,9 @@ final class WindowSearch {
     void improve(Dispatched start) {
         Dispatched current = start;
         int size = LEAST_SIZE;
-        // A neighbourhood of a third of the case is hardly easier than the whole, which also raises the bound.
+        // Beyond a twentieth of the case, time is better spent on the whole of it, which also raises the bound.
         while (!search.isOver()
-                && size <= Math.min(MOST_SIZE, Math.max(LEAST_SIZE, instance.units() * instance.hours / 3))) {
+                && size <= Math.min(MOST_SIZE, Math.max(LEAST_SIZE, instance.units() * instance.hours / 20))) {
             double before = current.cost();
             for (int i = 0; i < WINDOW_HOURS.size() && !search.isOver(); i++) {
                 current = pass(current, Math.min(WINDOW_HOURS.get(i), instance.hours), size);

@@ -21,21 +21,26 @@ public final class TightModel implements Formulation {
     private TightModel(Instance instance, Freedom freedom, boolean elastic) {
         Coupling coupling = new Coupling(instance);
         for (int g = 0; g < instance.units(); g++) {
-            UnitVariables unit = new UnitVariables(model, instance, g, freedom);
-            if (!Arrays.stream(unit.on).allMatch(Var::isConstant)) {
-                Transitions.add(model, unit);
-                MinimumTimes.add(model, unit);
-            }
-            OutputLimits.add(model, unit);
-            Ramps.add(model, unit);
-            Starts.add(model, unit, coupling);
-            Running.add(model, unit, coupling);
-            units.add(unit);
+            units.add(unit(model, instance, g, freedom, coupling));
         }
         for (int s = 0; s < instance.problem.storage().size(); s++) {
             storage.add(new StorageRules(model, instance, s, freedom, coupling));
         }
         couplingRows = coupling.close(model, elastic);
+    }
+
+    /** Adds one unit's variables and rules. */
+    static UnitVariables unit(LinearModel model, Instance instance, int g, Freedom freedom, Coupling coupling) {
+        UnitVariables unit = new UnitVariables(model, instance, g, freedom);
+        if (!Arrays.stream(unit.on).allMatch(Var::isConstant)) {
+            Transitions.add(model, unit);
+            MinimumTimes.add(model, unit);
+        }
+        OutputLimits.add(model, unit);
+        Ramps.add(model, unit);
+        Starts.add(model, unit, coupling);
+        Running.add(model, unit, coupling);
+        return unit;
     }
 
     /** A model in which every rule holds. Commitments that are not free must be ones that their unit allows. */

@@ -68,7 +68,7 @@ public final class Search {
     }
 
     public synchronized boolean isWithinGap() {
-        return best != null && (proven || progress().gap() <= Math.max(options.gap(), CLOSED));
+        return best != null && (proven || gap() <= Math.max(options.gap(), CLOSED));
     }
 
     /** Keeps a plan if it breaks no coupling row and is the cheapest so far, or as cheap and now priced. */
@@ -128,6 +128,10 @@ public final class Search {
 
     public synchronized double objective() {
         return best == null ? Double.POSITIVE_INFINITY : best.cost();
+    }
+
+    public synchronized double gap() {
+        return progress().gap();
     }
 
     public synchronized double bound() {

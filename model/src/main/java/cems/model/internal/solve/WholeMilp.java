@@ -1,6 +1,5 @@
 package cems.model.internal.solve;
 
-import cems.model.Progress;
 import cems.model.internal.highs.Answer;
 import cems.model.internal.highs.Highs;
 import cems.model.internal.highs.Job;
@@ -39,8 +38,7 @@ final class WholeMilp {
             Dispatched found = Dispatched.unpriced(search.instance, formulation.plan(values));
             search.offer(found);
             Dispatch.again(search.instance, found.plan(), search::isCutShort).ifPresent(search::offer);
-            if (answer.status() == Answer.Status.OPTIMAL
-                    && new Progress(0, search.objective(), search.bound()).gap() <= search.options.gap() + 1e-6) {
+            if (answer.status() == Answer.Status.OPTIMAL && search.gap() <= search.options.gap() + 1e-6) {
                 search.markProven();
             }
         });
