@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** What a whole schedule costs, burns and emits. Money is in dollars. Immutable. */
 public final class Totals {
+    /** What adding up outputs leaves over in an hour's balance. It is no shortfall and no curtailment. */
+    private static final double ROUNDING_MW = 1e-9;
+
     private final List<UnitTotals> units;
     private final double[] curtailedMwh;
     private final double unservedMwh;
@@ -26,9 +29,8 @@ public final class Totals {
         }
         curtailedMwh = new double[problem.renewables().size()];
         for (int source = 0; source < curtailedMwh.length; source++) {
-            for (int hour = 0; hour < problem.hours(); hour++) {
-                curtailedMwh[source] += schedule.curtailedMw(source, hour);
-            }
+            int renewable = source;
+            curtailedMwh[source] = ofHours(problem, hour -> schedule.curtailedMw(renewable, hour));
             charge(
                     CostPart.CURTAILMENT,
                     curtailedMwh[source],
@@ -127,6 +129,9 @@ public final class Totals {
     }
 
     private static double ofHours(Case problem, IntToDoubleFunction amount) {
-        return IntStream.range(0, problem.hours()).mapToDouble(amount).sum();
+        return IntStream.range(0, problem.hours())
+                .mapToDouble(amount)
+                .map(mw -> Math.abs(mw) < ROUNDING_MW ? 0 : mw)
+                .sum();
     }
 }

@@ -21,6 +21,9 @@ import java.util.zip.GZIPInputStream;
 
 /** A value of a JSON file that knows its line and its path, so that a message can point at it. */
 public final class JsonValue {
+    /** The end of Jackson's message, where it advises programmers on its own settings. */
+    private static final String PARSER_ADVICE = "(: enable `| \\(not recognized as one since).*";
+
     private final String file;
     private final String path;
     private final int line;
@@ -75,7 +78,7 @@ public final class JsonValue {
             throw BadInputException.at(
                     file.toString(),
                     line,
-                    "this is not JSON: " + e.getOriginalMessage(),
+                    "this is not JSON: " + e.getOriginalMessage().replaceFirst(PARSER_ADVICE, ""),
                     "Mend the line, or download the file again");
         } catch (IOException e) {
             throw new BadInputException(file + " is damaged: " + e.getMessage() + ". Download it again.", e);
@@ -112,6 +115,7 @@ public final class JsonValue {
     }
 
     public double number() {
+        expect(kind != JsonToken.VALUE_STRING, "a number, without quotes");
         expect(kind.isNumeric() && Double.isFinite(Double.parseDouble(text)), "a number");
         return Double.parseDouble(text);
     }

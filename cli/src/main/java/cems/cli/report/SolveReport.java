@@ -39,6 +39,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                 .finding(finding())
                 .warnings(warnings())
                 .facts(facts());
+        caps().sentences().forEach(page::paragraph);
         new ScheduleCharts(problem, schedule, fuels, palette).addTo(page, prices);
         new CostAndEmissions(totals, fuels).addTo(page);
         if (!proof.windows().isEmpty()) {
@@ -47,6 +48,10 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                     .table(windows());
         }
         page.heading("Units").table(units()).write(folder.resolve(Page.REPORT));
+    }
+
+    private Caps caps() {
+        return new Caps(problem, totals, prices);
     }
 
     private String subtitle() {
@@ -82,15 +87,15 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
             warnings.add((proof.windows().isEmpty() ? "The solve" : "At least one window")
                     + " stopped before it reached the gap asked for. A cheaper schedule may exist.");
         }
-        shortfall(warnings, totals.unservedMwh(), "of demand went unserved");
-        shortfall(warnings, totals.reserveShortfallMwh(), "of reserve was not held");
-        shortfall(warnings, totals.spilledMwh(), "of thermal output was spilled");
+        shortfall(warnings, totals.unservedMwh(), "of demand went unserved." + caps().blame());
+        shortfall(warnings, totals.reserveShortfallMwh(), "of reserve was not held.");
+        shortfall(warnings, totals.spilledMwh(), "of thermal output was spilled.");
         return warnings;
     }
 
     private static void shortfall(List<String> warnings, double mwh, String what) {
         if (mwh >= LEAST_MWH) {
-            warnings.add(brief(mwh) + " MWh " + what + ".");
+            warnings.add(brief(mwh) + " MWh " + what);
         }
     }
 

@@ -2,6 +2,7 @@ package cems.cli.solve;
 
 import cems.cli.ExitCode;
 import cems.cli.cases.CaseFlags;
+import cems.cli.report.Caps;
 import cems.cli.results.Provenance;
 import cems.cli.results.ResultFolder;
 import cems.cli.results.Summary;
@@ -128,10 +129,12 @@ public final class SolveCommand implements Callable<Integer> {
                     "A rolling horizon proves no bound for the whole. " + WindowRows.FILE + " has each window's gap.");
         }
         out.println();
+        Caps caps = new Caps(problem, solution.totals(), solution.prices());
+        caps.sentences().forEach(out::println);
         out.println("Results are in " + folder + ".");
         if (solution.totals().unservedMwh() >= 0.005) {
             err.println("Warning: " + Figures.money(solution.totals().unservedMwh())
-                    + " MWh of demand goes unserved. hours.csv says when.");
+                    + " MWh of demand goes unserved. hours.csv says when." + caps.blame());
         }
         return ExitCode.DONE;
     }

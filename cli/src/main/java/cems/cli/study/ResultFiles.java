@@ -1,6 +1,7 @@
 package cems.cli.study;
 
 import cems.cli.report.page.EarlierReport;
+import cems.cli.report.page.Page;
 import cems.cli.rolling.WindowRows;
 import cems.cli.study.RunRecord.Status;
 import cems.cli.sweep.Curve;
@@ -36,7 +37,9 @@ final class ResultFiles {
                 folder,
                 draft -> {
                     writeTables(draft, gathered.records());
-                    SweepReport.write(draft.resolve("report.html"), gathered.title(), gathered.curves());
+                    Page report = SweepReport.of(gathered.title(), gathered.curves());
+                    new Origins(gathered.records().stream().map(RunRecord::run).toList()).addTo(report);
+                    report.write(draft.resolve(Page.REPORT));
                     more.writeTo(draft);
                 },
                 EarlierReport.filesIn(folder, RECORD, Execution.SCHEDULES, EXPLANATION, WindowRows.FILE));

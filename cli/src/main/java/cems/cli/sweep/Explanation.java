@@ -54,7 +54,13 @@ record Explanation(Comparison comparison) {
                 .distinct()
                 .sorted()
                 .toList();
-        Plot plot = new Plot(comparison.id(id), title, Axis.categories(names), y)
+        Plot plot = new Plot(
+                        comparison.id(id),
+                        title,
+                        Axis.categories(names.stream()
+                                .map(name -> name.replace('_', ' '))
+                                .toList()),
+                        y)
                 .sideways()
                 .height(320);
         for (Curve curve : comparison.curves()) {

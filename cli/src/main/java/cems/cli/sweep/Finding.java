@@ -78,7 +78,7 @@ public final class Finding {
 
     private static String spread(BidResult row, BidResult reference) {
         if (row.spread().schedules() == 1 && reference.spread().schedules() == 1) {
-            return "No bound covers emissions, and one near-optimal schedule a bid shows no spread.";
+            return "No bound covers emissions, and one near-optimal schedule a bid shows no spread; --repeats finds more.";
         }
         Interval co2 = effectSpread(row, reference, Pollutant.CO2);
         return String.format(

@@ -3,8 +3,6 @@ package cems.cli.sweep;
 import cems.cli.report.page.Figures;
 import cems.cli.report.page.Grid;
 import cems.cli.report.page.Page;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,8 +12,8 @@ import java.util.function.ToDoubleFunction;
 public final class SweepReport {
     private SweepReport() {}
 
-    /** Writes the page, and beside it the numbers of each chart. A sweep has one curve, a study one for each case. */
-    public static void write(Path file, String title, List<Curve> curves) throws IOException {
+    /** The page. A sweep has one curve, a study one for each case. */
+    public static Page of(String title, List<Curve> curves) {
         List<Curve> solved =
                 curves.stream().filter(curve -> !curve.bids().isEmpty()).toList();
         Page page = new Page(title, subtitle(solved)).finding(finding(solved)).warnings(warnings(curves));
@@ -30,7 +28,7 @@ public final class SweepReport {
 
             new Explanation(comparison).addTo(page);
         }
-        page.write(file);
+        return page;
     }
 
     private static String subtitle(List<Curve> solved) {

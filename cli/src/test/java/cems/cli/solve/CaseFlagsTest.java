@@ -34,8 +34,27 @@ class CaseFlagsTest {
         costs(150 * 10 + 50 * 50, "--fuel-price", "gas=5");
         costs(150 * 15 + 50 * 30, "--co2-price", 5);
         costs(150 * 10 + 50 * 20, "--unserved-price", 20);
-        costs(PLAIN + 30 * 20, "--co2-cap", 120);
+        assertMentions(
+                costs(PLAIN + 30 * 20, "--co2-cap", 120).out(), "CO2 is 120 against a cap of 120 tons", "20.00 $/ton");
         assertEquals(20, desk.summary().get("co2_cap_price").number(), 1e-6);
+    }
+
+    @Test
+    void aCapThatShedsLoadIsNamed() throws IOException {
+        String blame = "The cap on CO2 is used up";
+        assertMentions(costs(20 * 10 + 150 * 30 + 30 * 1000, "--co2-cap", 20).err(), "30.00 MWh", blame);
+        assertMentions(Files.readString(desk.path("out/report.html")), blame, "990.00 $/ton");
+        assertFalse(costs(150 * 10 + 50 * 20, "--unserved-price", 20, "--co2-cap", 500)
+                .err()
+                .contains(blame));
+    }
+
+    @Test
+    void theRoundingOfABalanceIsNoShortfall() throws IOException {
+        desk.write("fleet.csv", Desk.FLEET_HEADER, "a,gas,0,0.1,10,0,0,1", "b,gas,0,0.7,10,0,0,1");
+        desk.write("series.csv", "time,demand_mw,wind_mw", "2017-04-01T00:00,0.8,0");
+        costs(8);
+        assertEquals(0, desk.summary().get("unserved_mwh").number());
     }
 
     @Test

@@ -56,6 +56,9 @@ class SweepCommandTest {
         byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(folder.resolve("fleet.csv")));
         String record = Files.readString(out.resolve("sweep.json"));
         assertTrue(record.contains(HexFormat.of().formatHex(sum)) && record.contains("--gap=0"), record);
+        String report = Files.readString(out.resolve("report.html"));
+        assertTrue(report.contains(HexFormat.of().formatHex(sum)) && report.contains("series.csv"));
+        assertFalse(report.contains(folder.toString()));
     }
 
     @ParameterizedTest

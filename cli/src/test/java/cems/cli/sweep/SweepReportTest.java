@@ -67,7 +67,7 @@ class SweepReportTest {
     }
 
     private Browser open(Curve... curves) throws IOException {
-        SweepReport.write(folder.resolve("report.html"), "Bids", List.of(curves));
+        SweepReport.of("Bids", List.of(curves)).write(folder.resolve("report.html"));
         return Browser.open(folder.resolve("report.html"));
     }
 
