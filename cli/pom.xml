@@ -13,6 +13,7 @@
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -234,6 +235,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
+              <!-- Failsafe does not heed -DskipTests by itself. -->
+              <skipITs>${skipTests}</skipITs>
               <systemPropertyVariables>
                 <cems.root>${maven.multiModuleProjectDirectory}</cems.root>
                 <cems.version>${project.version}</cems.version>
