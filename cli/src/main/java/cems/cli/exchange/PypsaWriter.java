@@ -100,17 +100,22 @@ final class PypsaWriter {
                 .hourly("marginal_cost", slope)
                 .hourly(
                         "stand_by_cost",
-                        hour -> costs.running(unit.minMw(), hour) - slope.applyAsDouble(hour) * unit.minMw())
+                        hour -> withoutRounding(costs.running(unit.minMw(), hour) - slope.applyAsDouble(hour) * unit.minMw()))
                 .set("start_up_cost", costs.start(unit.minDownHours()))
                 .set("min_up_time", unit.minUpHours())
                 .set("min_down_time", timing.minDownHours())
                 .set("up_time_before", timing.on() ? timing.hours() : 0)
                 .set("down_time_before", timing.on() ? 0 : timing.hours())
-                .set("p_init", timing.mw())
+                .set("p_init", timing.on() ? timing.mw() : Double.NaN)
                 .set("ramp_limit_up", Math.min(1, unit.rampUpMwPerHour() / rating))
                 .set("ramp_limit_down", Math.min(1, unit.rampDownMwPerHour() / rating))
                 .set("ramp_limit_start_up", Handover.firstHourMw(unit) / rating)
                 .set("ramp_limit_shut_down", Handover.lastHourMw(unit) / rating);
+    }
+
+    /** A difference of two equal costs is 0, not 1e-14, which solvers warn of. */
+    private static double withoutRounding(double dollars) {
+        return Math.rint(dollars * 1e6) / 1e6;
     }
 
     private static void flexible(

@@ -63,7 +63,9 @@ final class Execution {
             record =
                     RunRecord.failed(run, Status.FAILED, "Out of memory. Lower --jobs, or raise --memory or the heap.");
         } catch (IOException | RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            record = RunRecord.failed(run, Status.FAILED, e.toString());
+            // Exactly this class carries a message for users, such as that HiGHS cannot be loaded.
+            boolean worded = e.getClass() == IllegalStateException.class;
+            record = RunRecord.failed(run, Status.FAILED, worded ? String.valueOf(e.getMessage()) : e.toString());
         }
         store.save(record);
         return record;
