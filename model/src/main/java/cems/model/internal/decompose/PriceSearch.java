@@ -11,7 +11,7 @@ import java.util.List;
 final class PriceSearch {
     private static final int SWEEPS = 40;
 
-    private static final int STORAGE_ANSWERS = 8;
+    private static final int STORAGE_ANSWERS = 2;
 
     /** The master need only be solved to this share of what it last promised. */
     private static final double MASTER_TOLERANCE = 0.1;
@@ -85,11 +85,11 @@ final class PriceSearch {
     /** Gives the latest proposals their weights, and finds the prices to try next. */
     void mix() {
         double tolerance = Double.isFinite(promise) ? MASTER_TOLERANCE * promise : 0;
-        // Storage differs from hour to hour in every proposal, so it needs many, and they are cheap to make.
+        // Storage differs from hour to hour in every proposal, so it needs more of them than a unit does.
         List<Block> storage = blocks.subList(units.size(), blocks.size());
         for (int i = 0; i < STORAGE_ANSWERS && !storage.isEmpty(); i++) {
             master.solve(blocks, SWEEPS / STORAGE_ANSWERS, tolerance);
-            storage.forEach(block -> block.respond(master.prices));
+            workers.forEach(storage.size(), s -> storage.get(s).respond(master.prices));
         }
         master.solve(blocks, SWEEPS, tolerance);
     }

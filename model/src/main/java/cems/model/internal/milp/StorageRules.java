@@ -32,6 +32,7 @@ final class StorageRules {
                 charging[t] = Var.ZERO;
             } else {
                 flows(t, freedom.storage(s, t));
+                room(t, stored);
             }
             boolean last = t == instance.hours - 1;
             Var next = model.continuous(
@@ -56,6 +57,18 @@ final class StorageRules {
                 name("max_discharge", t),
                 Sum.of(discharge[t]).add(plant.dischargeMw(), charging[t]),
                 plant.dischargeMw());
+    }
+
+    /** Redundant with whole directions, but they keep the relaxation from burning energy in a full or empty plant. */
+    private void room(int t, Var storedBefore) {
+        model.atMost(
+                name("room_to_charge", t),
+                Sum.of(storedBefore).add(plant.chargeEfficiency(), charge[t]),
+                plant.energyMwh());
+        model.atLeast(
+                name("energy_to_discharge", t),
+                Sum.of(storedBefore).add(-1 / plant.dischargeEfficiency(), discharge[t]),
+                0);
     }
 
     Var charging(int t) {

@@ -51,21 +51,16 @@ final class ConvexCurve {
     }
 
     /**
-     * Becomes the least cost of arriving at x, after a move of up to {@code down} or {@code up} that costs {@code slope}
-     * for each unit gained. Returns the best place to have come from, were it always within reach.
+     * Becomes the least cost of arriving at x, after a move of up to {@code down} or {@code up}. Returns the best place
+     * to have come from, were it always within reach.
      */
-    double spread(double slope, double down, double up) {
-        int pivot = 0;
-        for (int i = 1; i < size; i++) {
-            pivot = y[i] - slope * x[i] < y[pivot] - slope * x[pivot] ? i : pivot;
-        }
+    double spread(double down, double up) {
+        int pivot = lowest();
         double from = x[pivot];
         if (down + up > 0) {
             open(pivot);
             for (int i = 0; i < size; i++) {
-                double move = i <= pivot ? -down : up;
-                x[i] += move;
-                y[i] += slope * move;
+                x[i] += i <= pivot ? -down : up;
             }
         }
         return from;
@@ -107,11 +102,15 @@ final class ConvexCurve {
 
     /** Where the function is least. */
     double lowestPlace() {
+        return x[lowest()];
+    }
+
+    private int lowest() {
         int lowest = 0;
         for (int i = 1; i < size; i++) {
             lowest = y[i] < y[lowest] ? i : lowest;
         }
-        return x[lowest];
+        return lowest;
     }
 
     double valueAt(double place) {

@@ -3,11 +3,9 @@ package cems.model.internal.single;
 import cems.model.Storage;
 import cems.model.internal.instance.StoragePlan;
 import cems.model.internal.instance.UnitLimits;
+import java.util.Arrays;
 
-/**
- * A storage plant's most profitable plan at given prices, by a dynamic program over its state of charge. It may split an
- * hour between charging and discharging, as pays at negative prices. That relaxes the plant, so a bound stays valid.
- */
+/** A storage plant's most profitable plan at given prices, by an exact dynamic program over its state of charge. */
 public final class StorageProgram {
     private final Storage plant;
     private final int hours;
@@ -29,48 +27,30 @@ public final class StorageProgram {
 
     /** The best plan of a feasible plant. */
     public StoragePlan solve(double[] prices) {
-        double[] beforeCharging = new double[hours];
-        double[] beforeDischarging = new double[hours];
-        ConvexCurve cost = new ConvexCurve();
-        cost.reset(plant.initialMwh(), plant.initialMwh(), 0);
+        StoredValue.Hour[] terms = new StoredValue.Hour[hours];
+        Arrays.setAll(
+                terms,
+                t -> new StoredValue.Hour(
+                        mostIn,
+                        prices[t] / plant.chargeEfficiency(),
+                        mostOut,
+                        prices[t] * plant.dischargeEfficiency()));
+        StoredValue[] values = new StoredValue[hours + 1];
+        values[0] = StoredValue.at(plant.initialMwh());
         for (int t = 0; t < hours; t++) {
-            if (mixes(prices[t])) {
-                beforeCharging[t] = cost.spread(
-                        prices[t] * (plant.chargeMw() + plant.dischargeMw()) / (mostIn + mostOut), mostOut, mostIn);
-            } else {
-                beforeCharging[t] = cost.spread(prices[t] / plant.chargeEfficiency(), 0, mostIn);
-                beforeDischarging[t] = cost.spread(prices[t] * plant.dischargeEfficiency(), mostOut, 0);
-            }
-            cost.clip(0, plant.energyMwh());
+            values[t + 1] = t < hours - 1
+                    ? values[t].after(terms[t], 0, plant.energyMwh())
+                    : values[t].after(terms[t], plant.finalMinMwh(), plant.finalMaxMwh());
         }
-        cost.clip(plant.finalMinMwh(), plant.finalMaxMwh());
-
         double[] charge = new double[hours];
         double[] discharge = new double[hours];
-        double stored = cost.lowestPlace();
+        double stored = values[hours].cheapest();
         for (int t = hours - 1; t >= 0; t--) {
-            double before;
-            if (mixes(prices[t])) {
-                before = clamp(beforeCharging[t], stored - mostIn, stored + mostOut);
-                double chargingShare = (stored - before + mostOut) / (mostIn + mostOut);
-                charge[t] = chargingShare * plant.chargeMw();
-                discharge[t] = (1 - chargingShare) * plant.dischargeMw();
-            } else {
-                double between = clamp(beforeDischarging[t], stored, stored + mostOut);
-                before = clamp(beforeCharging[t], between - mostIn, between);
-                charge[t] = Math.max(0, stored - before) / plant.chargeEfficiency();
-                discharge[t] = Math.max(0, before - stored) * plant.dischargeEfficiency();
-            }
+            double before = values[t].origin(terms[t], stored);
+            charge[t] = Math.max(0, stored - before) / plant.chargeEfficiency();
+            discharge[t] = Math.max(0, before - stored) * plant.dischargeEfficiency();
             stored = before;
         }
         return new StoragePlan(charge, discharge);
-    }
-
-    private boolean mixes(double price) {
-        return price < 0 && mostIn + mostOut > 0;
-    }
-
-    private static double clamp(double value, double least, double most) {
-        return Math.max(least, Math.min(value, most));
     }
 }

@@ -156,7 +156,7 @@ public final class UnitProgram {
             run.cost.addHinge(reach - limits.rampUp, reservePrice);
             reserveRevenue = reservePrice * limits.rampUp;
         }
-        run.trail = trail.add(run.trail, run.cost.spread(0, limits.rampDown, limits.rampUp));
+        run.trail = trail.add(run.trail, run.cost.spread(limits.rampDown, limits.rampUp));
         if (!run.cost.clip(0, reach)) {
             return false;
         }
