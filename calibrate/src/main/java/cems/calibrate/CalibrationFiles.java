@@ -22,8 +22,12 @@ public final class CalibrationFiles {
         Files.createDirectories(folder);
         Map<String, Map<String, Object>> extraColumns = new HashMap<>();
         for (UnitCalibration unit : fleet.units()) {
-            extraColumns.put(
-                    unit.unit().id(), new TreeMap<>(Map.of("output_scale", unit.outputScale(), "plant", unit.plant())));
+            LabelledHours hours = unit.hours();
+            Map<String, Object> cells =
+                    new TreeMap<>(Map.of("output_scale", unit.outputScale(), "plant", unit.plant()));
+            cells.put("records_from", hours.start().toLocalDate());
+            cells.put("records_to", hours.start().plusHours(hours.size() - 1L).toLocalDate());
+            extraColumns.put(unit.unit().id(), cells);
         }
         FleetFile.write(folder.resolve("fleet.csv"), fleet.fleet(), extraColumns);
         OutputFile.writeText(folder.resolve("sources.csv"), out -> sources(out, fleet));

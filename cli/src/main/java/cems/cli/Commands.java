@@ -1,5 +1,6 @@
 package cems.cli;
 
+import cems.cli.backcast.BackcastCommand;
 import cems.cli.calibrate.CalibrateCommand;
 import cems.cli.demo.DemoCommand;
 import cems.cli.exchange.ExportCommand;
@@ -45,6 +46,7 @@ final class Commands {
         commands.add(TaskCommand.class);
 
         // backcast
+        commands.add(BackcastCommand.class);
 
         commands.add(CompletionCommand.class);
         return commands;

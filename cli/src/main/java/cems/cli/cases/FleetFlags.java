@@ -49,6 +49,11 @@ public final class FleetFlags {
         return fleets.isEmpty();
     }
 
+    /** The files of {@code --fleet}. */
+    public List<Path> fleetFiles() {
+        return List.copyOf(fleets);
+    }
+
     /** Every file that these flags name. */
     public List<Path> files() {
         return Stream.concat(

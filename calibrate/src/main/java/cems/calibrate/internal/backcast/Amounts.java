@@ -1,0 +1,45 @@
+package cems.calibrate.internal.backcast;
+
+import cems.model.Emissions;
+import cems.model.Pollutant;
+import cems.model.Unit;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Each quantity, hour by hour, of one unit or of several together. */
+final class Amounts {
+    private final Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
+
+    Amounts(int hours) {
+        for (Quantity quantity : Quantity.values()) {
+            values.put(quantity, new double[hours]);
+        }
+    }
+
+    /** The array itself, to read or to fill. */
+    double[] of(Quantity quantity) {
+        return Objects.requireNonNull(values.get(quantity));
+    }
+
+    /** Adds fuel that burns at the unit's running rates. */
+    void burn(int hour, double mmbtu, Unit unit) {
+        burn(hour, mmbtu, unit.emissionsPerMmbtu().times(mmbtu));
+    }
+
+    void burn(int hour, double mmbtu, Emissions emissions) {
+        of(Quantity.FUEL_MMBTU)[hour] += mmbtu;
+        for (Pollutant pollutant : Pollutant.values()) {
+            of(Quantity.of(pollutant))[hour] += emissions.of(pollutant);
+        }
+    }
+
+    /** Counts a start wherever output follows none. */
+    Amounts withStartsFromOutput(boolean onBefore) {
+        double[] mwh = of(Quantity.MWH);
+        Arrays.setAll(
+                of(Quantity.STARTS), hour -> mwh[hour] > 0 && !(hour == 0 ? onBefore : mwh[hour - 1] > 0) ? 1 : 0);
+        return this;
+    }
+}

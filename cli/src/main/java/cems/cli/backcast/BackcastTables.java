@@ -1,0 +1,120 @@
+package cems.cli.backcast;
+
+import cems.calibrate.internal.backcast.Ledger;
+import cems.calibrate.internal.backcast.Quantity;
+import cems.calibrate.internal.backcast.Restriction;
+import cems.calibrate.internal.backcast.Setup;
+import cems.cli.report.page.Figures;
+import cems.cli.report.page.Grid;
+import cems.model.Unit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** A backcast's tables, as its report shows them. */
+record BackcastTables(Findings findings, CalibrationLinks links) {
+    /** The error in two parts, which add up to it. */
+    Grid<Quantity> split() {
+        Ledger observed = findings.observed();
+        Ledger replayed = findings.replayed();
+        Ledger modelled = findings.modelled();
+        return new Grid<>("split", List.of(Quantity.values()))
+                .text("Quantity", Quantity::heading)
+                .number("Observed", 0, observed::total)
+                .number("Replayed", 0, replayed::total)
+                .number("Modelled", 0, modelled::total)
+                .number("From parameters (%)", BackcastTables::change, each -> 100 * replayed.error(observed, each))
+                .number(
+                        "From scheduling (%)",
+                        BackcastTables::change,
+                        each -> 100 * (modelled.error(observed, each) - replayed.error(observed, each)))
+                .number("Whole error (%)", BackcastTables::change, each -> 100 * modelled.error(observed, each));
+    }
+
+    Grid<Findings.Method> methods() {
+        Grid<Findings.Method> grid = new Grid<>("methods", findings.methods()).text("Error of", Findings.Method::name);
+        Score.all(findings).forEach(score -> grid.number(score.heading(), score::text, score::of));
+        return grid;
+    }
+
+    Grid<Group> groups(String id, String heading, List<Group> groups) {
+        Grid<Group> grid = new Grid<>(id, groups).text(heading, Group::title).total(Group.all(findings));
+        for (Quantity quantity : Quantity.values()) {
+            grid.number(quantity.heading() + " observed", 0, group -> group.sum(findings.observed(), quantity))
+                    .number("modelled", 0, group -> group.sum(findings.modelled(), quantity));
+        }
+        return grid;
+    }
+
+    /** Every unit, the one whose output differs most first. */
+    Grid<Integer> units() {
+        Ledger observed = findings.observed();
+        Ledger modelled = findings.modelled();
+        ToDoubleFunction<Integer> excess =
+                unit -> modelled.ofUnit(unit, Quantity.MWH) - observed.ofUnit(unit, Quantity.MWH);
+        List<Integer> units = Group.all(findings).units().stream()
+                .sorted(Comparator.comparingDouble(unit -> -Math.abs(excess.applyAsDouble(unit))))
+                .toList();
+        Setup setup = findings.run().setup();
+        Map<Integer, List<Restriction>> restrictions =
+                setup.restrictions().stream().collect(Collectors.groupingBy(Restriction::unit));
+        return new Grid<>("units", units)
+                .link(
+                        "Unit",
+                        unit -> unit(unit).id(),
+                        unit -> links.of(unit(unit).id()))
+                .prose("Plant", unit -> findings.member(unit).plant())
+                .text(
+                        "Kind",
+                        unit -> (unit(unit).fuel() + " " + unit(unit).type().replace('_', ' ')).strip())
+                .number("MWh observed", 0, unit -> observed.ofUnit(unit, Quantity.MWH))
+                .number("MWh modelled", 0, unit -> modelled.ofUnit(unit, Quantity.MWH))
+                .number("Difference", mwh -> Figures.signed(mwh, 0), excess)
+                .number("Starts observed", 0, unit -> observed.ofUnit(unit, Quantity.STARTS))
+                .number("Starts modelled", 0, unit -> modelled.ofUnit(unit, Quantity.STARTS))
+                .number(
+                        "Fuel error in replay (%)",
+                        BackcastTables::change,
+                        unit -> 100
+                                * (findings.replayed().ofUnit(unit, Quantity.FUEL_MMBTU)
+                                                / observed.ofUnit(unit, Quantity.FUEL_MMBTU)
+                                        - 1))
+                .number(
+                        "Adder ($/MWh)",
+                        value -> Figures.signed(value, 2),
+                        unit -> setup.adders().get(unit).perMwh())
+                .prose(
+                        "Held by",
+                        unit -> restrictions.getOrDefault(unit, List.of()).stream()
+                                .map(Restriction::reason)
+                                .filter(reason -> reason != Restriction.Reason.INFERRED_SEASONAL_MAXIMUM)
+                                .distinct()
+                                .map(Restriction.Reason::text)
+                                .collect(Collectors.joining(", ")));
+    }
+
+    Grid<Restriction.Reason> restrictions() {
+        Setup setup = findings.run().setup();
+        double all = (double) setup.problem().hours() * setup.problem().units().size();
+        return new Grid<>(
+                        "restrictions",
+                        Arrays.stream(Restriction.Reason.values())
+                                .filter(reason -> setup.units(reason) > 0)
+                                .toList())
+                .text("Restriction", Restriction.Reason::text)
+                .number("Units", 0, reason -> (double) setup.units(reason))
+                .number("Unit-hours", 0, reason -> (double) setup.unitHours(reason))
+                .number("Share of all unit-hours (%)", 1, reason -> 100.0 * (double) setup.unitHours(reason) / all);
+    }
+
+    private Unit unit(int index) {
+        return findings.member(index).unit();
+    }
+
+    private static String change(double percent) {
+        return Figures.signed(percent, 1);
+    }
+}
