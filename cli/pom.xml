@@ -169,6 +169,12 @@
                       </includes>
                     </filter>
                     <filter>
+                      <artifact>org.apache.parquet:parquet-encoding</artifact>
+                      <includes>
+                        <include>**</include>
+                      </includes>
+                    </filter>
+                    <filter>
                       <artifact>com.fasterxml:aalto-xml</artifact>
                       <includes>
                         <include>**</include>

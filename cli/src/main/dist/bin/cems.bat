@@ -5,5 +5,5 @@ set "CEMS_JAVA=java"
 if defined JAVA_HOME set "CEMS_JAVA=%JAVA_HOME%\bin\java"
 set "CEMS_HEAP=-XX:+UseSerialGC -Xms320m -Xmn96m -XX:MaxRAMPercentage=75"
 if defined CEMS_JAVA_OPTS set "CEMS_HEAP="
-"%CEMS_JAVA%" -Xlog:disable -XX:-UsePerfData %CEMS_HEAP% %CEMS_JAVA_OPTS% -jar "%~dp0..\lib\cems.jar" %*
+"%CEMS_JAVA%" -Xlog:disable -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %CEMS_HEAP% %CEMS_JAVA_OPTS% -jar "%~dp0..\lib\cems.jar" %*
 exit /b %ERRORLEVEL%

@@ -56,6 +56,17 @@ class ArchiveIT {
         assertTrue(Files.readString(shell.folder().resolve("case.json")).contains("29420."));
     }
 
+    /** The file is synthetic: two hours in PUDL's layout, written by PyArrow with Zstandard. */
+    @Test
+    void othersParquetIsReadWithoutWarningsOnTheNewestJava() throws Exception {
+        Path file = Needs.root().resolve("cli/src/test/resources/cems/project/synthetic-pudl.parquet");
+        assertPlain(shell.run("JAVA_HOME='" + newestJava() + "' ./cems ingest '" + file + "' --store pudl")
+                .exits(0));
+        String units =
+                shell.run("./cems units --store pudl --format csv").exits(0).out();
+        assertTrue(units.contains("900001_A") && units.contains(",11.25"), units);
+    }
+
     @Test
     void fetchTakesItsKeyFromTheEnvironmentAndDrawsABarOnlyOnATerminal() throws Exception {
         try (LoopbackService epa = new LoopbackService()) {

@@ -100,7 +100,8 @@ final class PypsaWriter {
                 .hourly("marginal_cost", slope)
                 .hourly(
                         "stand_by_cost",
-                        hour -> withoutRounding(costs.running(unit.minMw(), hour) - slope.applyAsDouble(hour) * unit.minMw()))
+                        hour -> withoutRounding(
+                                costs.running(unit.minMw(), hour) - slope.applyAsDouble(hour) * unit.minMw()))
                 .set("start_up_cost", costs.start(unit.minDownHours()))
                 .set("min_up_time", unit.minUpHours())
                 .set("min_down_time", timing.minDownHours())

@@ -30,7 +30,7 @@ record EffectCharts(Comparison comparison) {
                         .guideAtY("", 0),
                 "Changes are from a bid of " + Finding.plain(first.referenceBid()) + " $/MWh. "
                         + (bounded
-                                ? "Bars hold the true effect, as the solver's bounds prove."
+                                ? "The solver's bounds prove that the least cost of each curtailment lies in its bar."
                                 : "A rolling horizon proves no interval."));
         page.halfFigure(emissions(Pollutant.CO2, "co2", "CO2", "tons", "co2_ton_change"), SPREAD)
                 .halfFigure(emissions(Pollutant.SO2, "so2", "SO2", "lb", "so2_lb_change"), SPREAD)
