@@ -94,6 +94,7 @@ public final class BackcastCommand implements Callable<Integer> {
                 market.fleet(err::println),
                 scored,
                 inference.learnOn(),
+                inference.inferences(),
                 inference.outageHours(),
                 bare -> market.layOn(bare, warn));
         Backcast backcast;
@@ -102,8 +103,7 @@ public final class BackcastCommand implements Callable<Integer> {
         }
         Optional<Findings> findings;
         try (Interruption interruption = new Interruption(err)) {
-            findings = new Runs(backcast, options.withStop(interruption), horizon, err, warn)
-                    .all(inference.inferences(), inference.compares());
+            findings = new Runs(backcast, options.withStop(interruption), horizon, err, warn).all(inference.compares());
         }
         if (findings.isEmpty()) {
             return ExitCode.FAILED;

@@ -10,14 +10,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * All that a backcast came to.
  *
  * @param methods the model first, then its rivals
  */
-record Findings(Backcast backcast, Set<Inference> inferences, Runs.Run run, Ledger replayed, List<Method> methods) {
+record Findings(Backcast backcast, Runs.Run run, Ledger replayed, List<Method> methods) {
     /** One way to say what the fleet did. */
     record Method(String key, boolean outages, Ledger ledger) {
         String name() {
@@ -25,15 +24,15 @@ record Findings(Backcast backcast, Set<Inference> inferences, Runs.Run run, Ledg
         }
     }
 
-    static Findings of(Backcast backcast, Set<Inference> inferences, Runs.Run run, Optional<Ledger> withoutOutages) {
-        boolean outages = inferences.contains(Inference.OUTAGES);
+    static Findings of(Backcast backcast, Runs.Run run, Optional<Ledger> withoutOutages) {
+        boolean outages = backcast.infers(Inference.OUTAGES);
         List<Boolean> variants = outages ? List.of(true, false) : List.of(false);
         List<Method> methods = new ArrayList<>(List.of(new Method("model", outages, run.ledger())));
         withoutOutages.ifPresent(ledger -> methods.add(new Method("model", false, ledger)));
         variants.forEach(with -> methods.add(new Method("merit_order", with, backcast.meritOrder(with))));
         variants.forEach(with ->
                 backcast.fixedShares(with).ifPresent(ledger -> methods.add(new Method("fixed_shares", with, ledger))));
-        return new Findings(backcast, inferences, run, backcast.replayed(), methods);
+        return new Findings(backcast, run, backcast.replayed(), methods);
     }
 
     Ledger observed() {

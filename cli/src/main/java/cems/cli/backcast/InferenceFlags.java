@@ -20,7 +20,7 @@ final class InferenceFlags {
             names = "--without",
             split = ",",
             paramLabel = "PART",
-            description = "Do not infer these: outages, must-run, seasonal-max, adders.")
+            description = "Do not infer these: outages, must-run, seasonal-max, adders, steam-scale.")
     private List<String> without = new ArrayList<>();
 
     @Option(

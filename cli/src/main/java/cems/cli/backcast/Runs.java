@@ -21,9 +21,7 @@ import cems.model.Window;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Solves a backcast, with the inferred outages and then without them. */
 record Runs(
@@ -32,22 +30,19 @@ record Runs(
     record Run(Setup setup, Solution solution, List<Window> windows, Ledger ledger) {}
 
     /** Empty if the first solve found no schedule, which has then been explained. */
-    Optional<Findings> all(Set<Inference> inferences, boolean compare) {
-        Optional<Run> first = solve(inferences, "the backcast", reason -> err.println("cems: " + reason));
+    Optional<Findings> all(boolean compare) {
+        boolean outages = backcast.infers(Inference.OUTAGES);
+        Optional<Run> first = solve(outages, "the backcast", reason -> err.println("cems: " + reason));
         return first.map(run -> {
-            boolean outages = inferences.contains(Inference.OUTAGES);
-            Set<Inference> others = inferences.stream()
-                    .filter(each -> each != Inference.OUTAGES)
-                    .collect(Collectors.toSet());
             Optional<Run> second =
-                    outages && compare ? solve(others, "the backcast without outages", warn) : Optional.empty();
-            return Findings.of(backcast, inferences, run, second.map(Run::ledger));
+                    outages && compare ? solve(false, "the backcast without outages", warn) : Optional.empty();
+            return Findings.of(backcast, run, second.map(Run::ledger));
         });
     }
 
-    private Optional<Run> solve(Set<Inference> inferences, String name, Consumer<String> failure) {
+    private Optional<Run> solve(boolean outages, String name, Consumer<String> failure) {
         err.println("Solving " + name + ".");
-        Setup setup = backcast.setUp(inferences);
+        Setup setup = backcast.setUp(outages);
         Case problem = setup.problem();
         RollingResult result = horizon.isPresent()
                 ? Rolling.solve(

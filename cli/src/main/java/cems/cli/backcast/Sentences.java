@@ -31,7 +31,7 @@ final class Sentences {
 
     static String sources(Findings findings) {
         return "Of the scored hours, the model is given only the fleet's total output as demand, the initial state"
-                + (findings.inferences().contains(Inference.OUTAGES) ? ", outages" : "")
+                + (findings.backcast().infers(Inference.OUTAGES) ? ", outages" : "")
                 + " and the gaps in the records. "
                 + findings.backcast()
                         .learnedOn()
@@ -39,11 +39,14 @@ final class Sentences {
                                 + (span.overlaps(findings.backcast().scored())
                                         ? ", with the scored hours hidden."
                                         : "."))
-                        .orElse("No habits were learned.");
+                        .orElse("No habits were learned.")
+                + (findings.backcast().infers(Inference.STEAM_SCALE)
+                        ? " The two weeks before the scored hours show whether a combined cycle has changed how it reports MW."
+                        : "");
     }
 
     static String outages(Findings findings) {
-        if (!findings.inferences().contains(Inference.OUTAGES)) {
+        if (!findings.backcast().infers(Inference.OUTAGES)) {
             return "No outages were inferred.";
         }
         return "Inferred outages of "

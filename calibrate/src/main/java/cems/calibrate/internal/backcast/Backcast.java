@@ -2,7 +2,6 @@ package cems.calibrate.internal.backcast;
 
 import cems.ingest.Store;
 import cems.model.Case;
-import cems.model.InitialState;
 import cems.model.Schedule;
 import cems.model.Unit;
 import java.util.List;
@@ -28,6 +27,7 @@ public final class Backcast {
     private static final double SPILL_PRICE = 1000;
 
     private final List<Member> fleet;
+    private final Set<Inference> inferences;
     private final int outageHours;
     private final History now;
     private final History past;
@@ -43,13 +43,18 @@ public final class Backcast {
      */
     public Backcast(Store store, Request request, Consumer<String> notices) {
         Span scored = request.scored();
-        fleet = Coverage.monitored(store, request.fleet(), notices);
+        List<Member> monitored = Coverage.monitored(store, request.fleet(), notices);
+        inferences = Set.copyOf(request.inferences());
+        double[] scales = inferences.contains(Inference.STEAM_SCALE)
+                ? SteamScale.find(store, monitored, scored, notices)
+                : monitored.stream().mapToDouble(member -> 1).toArray();
+        fleet = SteamScale.apply(monitored, scales, false);
         outageHours = request.outageHours();
         int margin = Math.max(MARGIN_HOURS, outageHours);
         now = new History(store, fleet, scored, margin, new Span(scored.start(), 0));
         Coverage.require(now, fleet, notices);
         Span learning = LearningPeriod.choose(fleet, scored, request.learnOn(), notices);
-        past = new History(store, fleet, learning, 0, scored);
+        past = new History(store, SteamScale.apply(monitored, scales, true), learning, 0, scored);
         if (!learns()) {
             notices.accept("Nothing is learned, because the store has less than two weeks of the fleet's output from "
                     + learning.text() + " outside the scored hours. Name other days with --learn-from and --learn-to.");
@@ -77,9 +82,17 @@ public final class Backcast {
         return learns() ? Optional.of(past.span()) : Optional.empty();
     }
 
-    /** Learns, and makes the case to solve. */
-    public Setup setUp(Set<Inference> inferences) {
-        return habits(inferences).setUp(now, given);
+    /** Whether it was asked to infer this. */
+    public boolean infers(Inference inference) {
+        return inferences.contains(inference);
+    }
+
+    /** Learns, and makes the case to solve. Without outages, habits are learned without them too, and so allow for them. */
+    public Setup setUp(boolean outages) {
+        return habits(inferences.stream()
+                        .filter(each -> outages || each != Inference.OUTAGES)
+                        .collect(Collectors.toSet()))
+                .setUp(now, given);
     }
 
     /** What the monitors reported. */
@@ -125,8 +138,8 @@ public final class Backcast {
         return habits(outages ? Set.of(Inference.OUTAGES) : Set.of());
     }
 
-    private Habits habits(Set<Inference> inferences) {
-        Set<Inference> possible = inferences.stream()
+    private Habits habits(Set<Inference> wanted) {
+        Set<Inference> possible = wanted.stream()
                 .filter(each -> each == Inference.OUTAGES || learns())
                 .collect(Collectors.toSet());
         return new Habits(fleet, past, givenThen, possible, outageHours);
@@ -146,10 +159,7 @@ public final class Backcast {
             }
         }
         List<Unit> units = fleet.stream()
-                .map(member -> member.unit().toBuilder()
-                        .mustRun(false)
-                        .initialState(new InitialState.Free())
-                        .build())
+                .map(member -> member.unit().toBuilder().mustRun(false).build())
                 .toList();
         Case.Builder problem = Case.builder(span.start(), demandMw).units(units);
         return problem.spillPrice(SPILL_PRICE).build();

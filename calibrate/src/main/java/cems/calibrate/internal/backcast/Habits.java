@@ -36,7 +36,7 @@ final class Habits {
                     fleet.get(unit).unit().mustRun()
                             || past.count(monitor::producing) > USUALLY * past.count(monitor::known));
         }
-        seasons = new SeasonalMaximum(past, given.units());
+        seasons = new SeasonalMaximum(past, given);
         Case available = Restriction.apply(limits(past, given), given);
         for (int unit = 0; unit < fleet.size(); unit++) {
             int index = unit;

@@ -9,7 +9,9 @@ public enum Inference {
     MUST_RUN,
     SEASONAL_MAX,
 
-    ADDERS;
+    ADDERS,
+    /** The only one that reads the two weeks before them. */
+    STEAM_SCALE;
 
     /** As a flag spells it, such as {@code must-run}. */
     public String text() {

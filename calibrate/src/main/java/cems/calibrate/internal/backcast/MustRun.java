@@ -41,9 +41,7 @@ final class MustRun {
         BitSet held = new BitSet();
         for (int hour = 0; hour < problem.hours(); hour++) {
             if (problem.onOutage(index, hour)) {
-                boolean trips = hour == 0
-                        ? !(unit.initialState() instanceof InitialState.Off)
-                        : !problem.onOutage(index, hour - 1);
+                boolean trips = hour == 0 ? !(unit.initialState() instanceof InitialState.Off) : held.get(hour - 1);
                 ready = Math.max(ready, (long) hour + (trips ? unit.minDownHours() : 1) + startHours);
             }
             held.set(hour, hour >= ready);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class Outages {
     /** Dearer units must have made this share of the fleet's output during the spell. */
-    private static final double PASSED_OVER_SHARE = 0.1;
+    private static final double PASSED_OVER_SHARE = 0.25;
 
     private final History history;
     private final Case problem;

@@ -4,6 +4,7 @@ import cems.ingest.DateRange;
 import cems.model.Case;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,4 +15,9 @@ import java.util.function.UnaryOperator;
  * @param market lays the user's prices, limits and reserve on a case that spans the scored and the learning hours
  */
 public record Request(
-        List<Member> fleet, Span scored, Optional<DateRange> learnOn, int outageHours, UnaryOperator<Case> market) {}
+        List<Member> fleet,
+        Span scored,
+        Optional<DateRange> learnOn,
+        Set<Inference> inferences,
+        int outageHours,
+        UnaryOperator<Case> market) {}
