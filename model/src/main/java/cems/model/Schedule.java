@@ -1,9 +1,16 @@
 package cems.model;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Every decision of a case, hour by hour, numbered as the case numbers things. Immutable. */
 public final class Schedule {
+    /** By their code. A year has millions of unit-hours, so a state takes one byte. */
+    private static final List<UnitState> STATES = List.of(UnitState.OFF, UnitState.STARTING, UnitState.ON);
+
+    /** The row of a unit that holds no reserve in any hour. */
+    private static final double[] NO_RESERVE = {};
+
     private final Builder values;
 
     private Schedule(Builder values) {
@@ -32,7 +39,7 @@ public final class Schedule {
     }
 
     public UnitState state(int unit, int hour) {
-        return values.state[unit][hour];
+        return STATES.get(values.state[unit][hour]);
     }
 
     /** q, start-up output included. */
@@ -42,7 +49,7 @@ public final class Schedule {
 
     /** The spinning reserve that the unit holds. */
     public double reserveMw(int unit, int hour) {
-        return values.reserve[unit][hour];
+        return values.reserve[unit].length == 0 ? 0 : values.reserve[unit][hour];
     }
 
     /** curt. */
@@ -73,7 +80,7 @@ public final class Schedule {
 
     /** Collects a schedule. It checks nothing: that is the checker's job. */
     public static final class Builder {
-        private final UnitState[][] state;
+        private final byte[][] state;
         private final double[][] mw;
         private final double[][] reserve;
         private final double[][] curtailed;
@@ -84,12 +91,10 @@ public final class Schedule {
         private final double[] shortfall;
 
         private Builder(int units, int renewables, int storage, int hours) {
-            state = new UnitState[units][hours];
-            for (UnitState[] row : state) {
-                Arrays.fill(row, UnitState.OFF);
-            }
+            state = new byte[units][hours];
             mw = new double[units][hours];
-            reserve = new double[units][hours];
+            reserve = new double[units][];
+            Arrays.fill(reserve, NO_RESERVE);
             curtailed = new double[renewables][hours];
             charge = new double[storage][hours];
             discharge = new double[storage][hours];
@@ -99,13 +104,18 @@ public final class Schedule {
         }
 
         public Builder unit(int unit, int hour, UnitState newState, double outputMw) {
-            state[unit][hour] = newState;
+            state[unit][hour] = (byte) STATES.indexOf(newState);
             mw[unit][hour] = outputMw;
             return this;
         }
 
         public Builder reserveMw(int unit, int hour, double value) {
-            reserve[unit][hour] = value;
+            if (value != 0 && reserve[unit].length == 0) {
+                reserve[unit] = new double[unserved.length];
+            }
+            if (reserve[unit].length > 0) {
+                reserve[unit][hour] = value;
+            }
             return this;
         }
 
@@ -148,11 +158,17 @@ public final class Schedule {
                     System.arraycopy(sources[kind][row], from, targets[kind][row], to, hours);
                 }
             }
+            for (int unit = 0; unit < reserve.length; unit++) {
+                double[] held = source.reserve[unit];
+                for (int hour = 0; hour < hours && held.length + reserve[unit].length > 0; hour++) {
+                    reserveMw(unit, to + hour, held.length == 0 ? 0 : held[from + hour]);
+                }
+            }
             return this;
         }
 
         private Object[][] rows() {
-            return new Object[][] {state, mw, reserve, curtailed, charge, discharge, {unserved, spilled, shortfall}};
+            return new Object[][] {state, mw, curtailed, charge, discharge, {unserved, spilled, shortfall}};
         }
 
         public Schedule build() {
