@@ -17,24 +17,24 @@ BIDS = (0, -26)
 SERIES = harness.SHARED / "data" / "series" / "ercot-2017-hourly.csv"
 WEEKS = [datetime.date(2017, month, 15) for month in (1, 4, 7, 10)]
 
-# The heap is fixed, because a JVM that is allowed more takes more whether it needs it or not.
-SMALL_HEAP = {"CEMS_JAVA_OPTS": "-Xmx300m"}
-
 
 def measure(case, bid, out):
     solve = ["solve", *case, f"--wind-bid={bid}", "--out", out]
-    weeks = [harness.cems(*solve, "--from", day, "--hours", 168, env=SMALL_HEAP) for day in WEEKS]
-    year = harness.cems(*solve, "--window", 168, "--look-ahead", 24, env=SMALL_HEAP)
+    weeks = [harness.cems(*solve, "--from", day, "--hours", 168) for day in WEEKS]
+    rolling = [*solve, "--window", 168, "--look-ahead", 24]
+    quarter = harness.cems(*rolling, "--hours", 13 * 168)
+    year = harness.cems(*rolling)
     check = harness.cems("check", *case, f"--wind-bid={bid}", "--schedule", out / "schedule.csv", exit_codes=(0, 1))
     with open(out / "windows.csv", newline="") as table:
         worst_gap = max(float(window["gap"]) for window in csv.DictReader(table))
     week = statistics.mean(each.seconds for each in weeks)
     week_mb = max(each.peak_mb for each in weeks)
-    row = [bid, week, year.seconds, year.seconds / week, f"{worst_gap:.3%}", round(week_mb), round(year.peak_mb)]
+    row = [bid, week, year.seconds, year.seconds / week, f"{worst_gap:.3%}"]
+    row += [round(megabytes) for megabytes in (week_mb, quarter.peak_mb, year.peak_mb)]
     return row, {
         f"bid {bid}: the year passes the checker": check.exit_code == 0,
         f"bid {bid}: the year takes at most 80 times a week": year.seconds <= 80 * week,
-        f"bid {bid}: 52 weeks take less than twice the memory of one": year.peak_mb < 2 * week_mb,
+        f"bid {bid}: 52 weeks take at most a third more memory than 13": year.peak_mb <= 4 / 3 * quarter.peak_mb,
     }
 
 
@@ -45,7 +45,8 @@ def main():
     case = ["--fleet", sys.argv[1], "--series", SERIES, "--must-take", "nuclear_mw,solar_mw,other_mw"]
     with tempfile.TemporaryDirectory() as scratch:
         results = [measure(case, bid, Path(scratch)) for bid in BIDS]
-    header = ["Bid", "Mean week, s", "Year, s", "Ratio", "Worst window's gap", "Week, peak MB", "Year, peak MB"]
+    header = ["Bid", "Mean week, s", "Year, s", "Ratio", "Worst window's gap"]
+    header += ["Peak MB: 1 week", "13 weeks", "Year"]
     harness.table(header, [row for row, _ in results])
     harness.expect({claim: holds for _, targets in results for claim, holds in targets.items()})
 

@@ -1,31 +1,42 @@
 package cems.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** One case at any bid of one of its renewables. */
+/** One case at any bid of one of its renewables, or of all of them. */
 final class BidCases {
-    private final Case problem;
-    private final int source;
+    private static final int MOST_LISTED = 8;
 
-    BidCases(Case problem, String sourceName) {
+    private final Case problem;
+    private final List<Integer> sources;
+
+    /** Without a name, every renewable bids. */
+    BidCases(Case problem, Optional<String> sourceName) {
         List<String> names = problem.renewables().stream().map(Renewable::name).toList();
         this.problem = problem;
-        this.source = names.indexOf(sourceName);
-        String others = names.isEmpty() ? "none" : String.join(", ", names.subList(0, Math.min(8, names.size())));
+        this.sources = IntStream.range(0, names.size())
+                .filter(source -> sourceName.map(names.get(source)::equals).orElse(true))
+                .boxed()
+                .toList();
+        Require.that(!names.isEmpty(), "the case has no curtailable source whose bid could be swept");
         Require.that(
-                source >= 0,
-                "the case has no curtailable source named " + sourceName + " whose bid could be swept; it has " + others
-                        + (names.size() > 8 ? " and more" : ""));
+                !sources.isEmpty(),
+                "the case has no curtailable source named " + sourceName.orElse("")
+                        + " whose bid could be swept; it has "
+                        + String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))
+                        + (names.size() > MOST_LISTED ? " and more" : ""));
     }
 
-    /** The renewable's place in the case. */
-    int source() {
-        return source;
+    /** What a schedule curtails of the sources that bid. */
+    double curtailedMwh(Totals totals) {
+        return sources.stream().mapToDouble(totals::curtailedMwh).sum();
     }
 
     Case at(double bid) {
-        return problem.toBuilder()
-                .renewable(problem.renewables().get(source).withBid(bid))
-                .build();
+        Case.Builder bidding = problem.toBuilder();
+        sources.forEach(
+                source -> bidding.renewable(problem.renewables().get(source).withBid(bid)));
+        return bidding.build();
     }
 }

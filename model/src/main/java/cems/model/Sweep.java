@@ -11,12 +11,13 @@ import java.util.function.Consumer;
  */
 public final class Sweep {
     private final List<Double> bids;
-    private final String source;
+    private final Optional<String> source;
     private final Optional<Horizon> horizon;
     private final int repeats;
     private final Consumer<String> log;
 
-    private Sweep(List<Double> bids, String source, Optional<Horizon> horizon, int repeats, Consumer<String> log) {
+    private Sweep(
+            List<Double> bids, Optional<String> source, Optional<Horizon> horizon, int repeats, Consumer<String> log) {
         this.bids = bids;
         this.source = source;
         this.horizon = horizon;
@@ -33,12 +34,17 @@ public final class Sweep {
                 .distinct()
                 .sorted(Comparator.reverseOrder())
                 .toList();
-        return new Sweep(falling, Renewable.WIND, Optional.empty(), 0, line -> {});
+        return new Sweep(falling, Optional.of(Renewable.WIND), Optional.empty(), 0, line -> {});
     }
 
     /** Sweeps the bid of the renewable with this name. */
     public Sweep withSource(String name) {
-        return new Sweep(bids, name, horizon, repeats, log);
+        return new Sweep(bids, Optional.of(name), horizon, repeats, log);
+    }
+
+    /** Gives every renewable the swept bid. */
+    public Sweep withEverySource() {
+        return new Sweep(bids, Optional.empty(), horizon, repeats, log);
     }
 
     /** Solves each bid with a rolling horizon, which proves no bound and so no interval. */

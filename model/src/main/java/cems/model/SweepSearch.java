@@ -92,7 +92,7 @@ final class SweepSearch {
         double took = (System.nanoTime() - began) / 1e9;
         seconds.merge(bid, took, Double::sum);
         if (outcome instanceof Solution solution) {
-            pool.add(Candidate.of(solution, cases.source(), bid));
+            pool.add(Candidate.of(solution, cases.curtailedMwh(solution.totals()), bid));
             bounds.add(bid, solution.bound());
             solution.boundPrices().ifPresent(found -> prices.add(bid, found));
             String gap = rolls() ? "" : String.format(Locale.ROOT, ", gap %.3f%%", 100 * solution.gap());

@@ -97,7 +97,7 @@ class SweepTest {
             assertEquals(BruteForce.optimum(problem).isEmpty(), result.failure().isPresent(), "seed " + seed);
             for (int at = 0; at < result.points().size(); at++) {
                 SweepPoint point = result.points().get(at);
-                Case bidding = new BidCases(problem, Renewable.WIND).at(point.bidPerMwh());
+                Case bidding = new BidCases(problem, Optional.of(Renewable.WIND)).at(point.bidPerMwh());
                 double optimum = BruteForce.optimum(bidding).orElseThrow().cost();
                 Audit audit = Checker.check(bidding, point.solution().schedule());
                 assertTrue(audit.passed() && point.solution().withinGap(), "seed " + seed);

@@ -92,6 +92,11 @@ public final class CaseFlags {
         return problem.build();
     }
 
+    /** Whether the case is a pglib-uc file, in which no source is the wind. */
+    public boolean isPglib() {
+        return pglib != null;
+    }
+
     /** Every file that the case is read from. */
     public List<Path> files() {
         return Stream.of(

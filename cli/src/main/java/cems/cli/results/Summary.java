@@ -19,7 +19,8 @@ import java.util.Map;
 
 /** The keys of summary.json, in order. A figure that is not known is NaN or infinite, and is written as null. */
 public final class Summary {
-    private static final List<String> FIGURES = List.of(
+    /** The figures that every summary has, be there a schedule or not. */
+    public static final List<String> FIGURES = List.of(
             "objective",
             "bound",
             "gap",

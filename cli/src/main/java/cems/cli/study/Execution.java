@@ -98,7 +98,7 @@ final class Execution {
         for (SweepPoint point : flags.keepsSchedules() ? result.points() : List.<SweepPoint>of()) {
             Case.Builder bidding = problem.toBuilder();
             problem.renewables().stream()
-                    .filter(source -> source.name().equals(flags.source()))
+                    .filter(source -> flags.sweeps(source.name()))
                     .forEach(source -> bidding.renewable(source.withBid(point.bidPerMwh())));
             Path folder = draft.resolve(SCHEDULES).resolve("bid_" + Finding.plain(point.bidPerMwh()));
             Map<String, Object> about = Map.of("wind_bid", point.bidPerMwh());

@@ -130,7 +130,7 @@ public final class SweepCommand implements Callable<Integer> {
         SweepFlags first = SweepFlags.parse(scenarios.get(0).flags().words());
         first.sweep();
         first.options();
-        if (first.source().equals(Renewable.WIND)
+        if (first.sweeps(Renewable.WIND)
                 && !scenarios.get(0).flags().values("--wind-bid").isEmpty()) {
             throw new BadInputException(
                     "A sweep sets the wind's bid itself. Leave --wind-bid out, and add it to --bids.");

@@ -41,13 +41,6 @@ record Comparison(String varied, List<String> values, String common, String suff
         return comparisons;
     }
 
-    /** The row whose bid is farthest from the reference. */
-    static BidResult farthest(Curve curve) {
-        return curve.bids().stream()
-                .max(Comparator.comparingDouble(row -> Math.abs(row.bid() - curve.referenceBid())))
-                .orElseThrow();
-    }
-
     String heading(String subject) {
         return common.isEmpty() ? subject : subject + ", with " + common;
     }

@@ -1,5 +1,6 @@
 package cems.cli.sweep;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,6 +26,13 @@ public record Curve(
         return settings.entrySet().stream()
                 .map(setting -> setting.getKey() + " " + setting.getValue())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The row whose bid is farthest from the reference. */
+    BidResult farthest() {
+        return bids.stream()
+                .max(Comparator.comparingDouble(row -> Math.abs(row.bid() - referenceBid)))
+                .orElseThrow();
     }
 
     /** The row of the reference bid. */

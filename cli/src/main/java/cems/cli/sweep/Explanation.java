@@ -34,9 +34,8 @@ record Explanation(Comparison comparison) {
             return;
         }
         Curve first = comparison.curves().get(0);
-        String caption =
-                "At a bid of " + Finding.plain(Comparison.farthest(first).bid()) + " $/MWh, against one of "
-                        + Finding.plain(first.referenceBid()) + ".";
+        String caption = "At a bid of " + Finding.plain(first.farthest().bid()) + " $/MWh, against one of "
+                + Finding.plain(first.referenceBid()) + ".";
         Axis mwh = Axis.of("Change in output (MWh)").column("mwh_change");
         Axis starts = Axis.of("Change in starts").counting().column("starts_change");
         page.table(effects(rows))
@@ -48,7 +47,7 @@ record Explanation(Comparison comparison) {
 
     private Plot bars(String id, String title, Axis y, Function<Breakdown, Map<String, ? extends Number>> part) {
         Function<Curve, Map<String, ? extends Number>> change =
-                curve -> part.apply(Comparison.farthest(curve).effect().breakdown());
+                curve -> part.apply(curve.farthest().effect().breakdown());
         List<String> names = comparison.curves().stream()
                 .flatMap(curve -> change.apply(curve).keySet().stream())
                 .distinct()

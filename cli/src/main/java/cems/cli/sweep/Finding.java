@@ -4,9 +4,7 @@ import cems.model.Effect;
 import cems.model.Interval;
 import cems.model.Pollutant;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Says in words what a sweep found, and how sure that is. */
 public final class Finding {
@@ -14,11 +12,10 @@ public final class Finding {
 
     /** The finding at the bid farthest from the reference. */
     public static String of(Curve curve) {
-        return farthest(curve).map(row -> at(curve, row)).orElse("No result: " + curve.failure());
+        return curve.bids().isEmpty() ? "No result: " + curve.failure() : at(curve, curve.farthest());
     }
 
-    /** The finding at one bid. */
-    public static String at(Curve curve, BidResult row) {
+    private static String at(Curve curve, BidResult row) {
         if (row.bid() == curve.referenceBid()) {
             return "An effect needs a second bid beside " + plain(row.bid()) + " $/MWh.";
         }
@@ -58,10 +55,6 @@ public final class Finding {
     /** A number as a user would type it. */
     public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    }
-
-    static Optional<BidResult> farthest(Curve curve) {
-        return curve.bids().stream().max(Comparator.comparingDouble(row -> Math.abs(row.bid() - curve.referenceBid())));
     }
 
     private static String unchanged(Curve curve, BidResult row) {

@@ -22,8 +22,11 @@ public final class SweepFlags {
             description = "$/MWh: a list such as 0,-26,-75, ranges FROM:TO:STEP such as 0:-150:25, or both.")
     private @Nullable Bids bids;
 
-    @Option(names = "--bid-source", paramLabel = "NAME", description = "Whose bid is swept. Default: wind.")
-    private String source = Renewable.WIND;
+    @Option(
+            names = "--bid-source",
+            paramLabel = "NAME",
+            description = "Whose bid is swept. Default: wind, or with --pglib every renewable.")
+    private @Nullable String source;
 
     @Option(
             names = "--repeats",
@@ -56,8 +59,14 @@ public final class SweepFlags {
         return bids.perMwh();
     }
 
+    /** What bids, in words. */
     public String source() {
-        return source;
+        return source != null ? source : everySourceBids() ? "renewable output" : Renewable.WIND;
+    }
+
+    /** Whether the sweep sets the bid of the source with this name. */
+    public boolean sweeps(String name) {
+        return everySourceBids() || name.equals(source());
     }
 
     public boolean keepsSchedules() {
@@ -73,7 +82,12 @@ public final class SweepFlags {
     }
 
     public Sweep sweep() {
-        Sweep sweep = Sweep.of(bids()).withSource(source).withRepeats(repeats);
+        Sweep plain = Sweep.of(bids()).withRepeats(repeats);
+        Sweep sweep = everySourceBids() ? plain.withEverySource() : plain.withSource(source());
         return rollingFlags.horizon().map(sweep::withHorizon).orElse(sweep);
+    }
+
+    private boolean everySourceBids() {
+        return source == null && caseFlags.isPglib();
     }
 }

@@ -51,11 +51,11 @@ public final class SweepReport {
         }
         List<String> moves = swept.stream()
                 .map(curve -> " from " + Finding.plain(curve.referenceBid()) + " to "
-                        + Finding.plain(Comparison.farthest(curve).bid()) + " $/MWh")
+                        + Finding.plain(curve.farthest().bid()) + " $/MWh")
                 .distinct()
                 .toList();
         long proven = swept.stream()
-                .flatMap(curve -> Comparison.farthest(curve).effect().provenCost().stream())
+                .flatMap(curve -> curve.farthest().effect().provenCost().stream())
                 .filter(cost -> !cost.includesZero())
                 .count();
         return "Over " + swept.size() + " cases, moving the bid of "
@@ -67,7 +67,7 @@ public final class SweepReport {
 
     private static String range(List<Curve> curves, String total, ToDoubleFunction<BidResult> change) {
         DoubleSummaryStatistics shares = curves.stream()
-                .mapToDouble(curve -> change.applyAsDouble(Comparison.farthest(curve))
+                .mapToDouble(curve -> change.applyAsDouble(curve.farthest())
                         / curve.reference().number(total))
                 .map(share -> Double.isNaN(share) ? 0 : 100 * share)
                 .summaryStatistics();

@@ -44,7 +44,7 @@ public final class SweepText {
         }
         out.println();
         out.println(Finding.of(curve));
-        explain(Finding.farthest(curve).orElseThrow(), out);
+        explain(curve.farthest(), out);
         out.println();
     }
 

@@ -1,5 +1,6 @@
 package cems.cli.sweep;
 
+import cems.cli.results.Summary;
 import cems.model.Progress;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,19 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums a study's weeks. They are separate problems, so their bounds and proven intervals add up too. */
 public final class Weeks {
-    private static final List<String> SUMMED = List.of(
-            "objective",
-            "bound",
-            "seconds",
-            "resource_cost",
-            "curtailment_penalty",
-            "curtailed_mwh",
-            "unserved_mwh",
-            "co2_ton",
-            "so2_lb",
-            "nox_lb",
-            "starts");
-
     private Weeks() {}
 
     /**
@@ -62,7 +50,8 @@ public final class Weeks {
                 ("optimal".equals(one.summary().get("status")) ? other : one)
                         .summary()
                         .get("status"));
-        SUMMED.forEach(key -> summary.put(key, known(one.number(key) + other.number(key))));
+        Summary.FIGURES.forEach(key -> summary.put(key, known(one.number(key) + other.number(key))));
+        // Gaps alone do not add up.
         double objective = one.number("objective") + other.number("objective");
         summary.put("gap", known(new Progress(0, objective, one.number("bound") + other.number("bound")).gap()));
         return new BidResult(

@@ -93,6 +93,24 @@ class SweepCommandTest {
     }
 
     @Test
+    void everyRenewableOfAPglibCaseBids() throws IOException {
+        Files.writeString(folder.resolve("series.csv"), """
+                time,demand_mw,wind_mw,solar_mw
+                2017-01-01T00:00,100,0,0
+                2017-01-01T01:00,100,25,75
+                2017-01-01T02:00,100,0,0
+                """);
+        Path json = folder.resolve("case.json");
+        cems("export", "--renewable=solar_mw=0", "--to=pglib", "--out", json).exits(0);
+        Cems.run("sweep", "--pglib", json, "--gap=0", "--bids=0,-5,-26", "--schedules", "--out", out)
+                .exits(0);
+        assertEquals(List.of(4800L, 5000L, 5200L), rounded(table, "objective"));
+        assertEquals(List.of(0L, 0L, 40L), rounded(table, "extra_wind_mwh"));
+        Cems.run("check", "--pglib", json, "--wind-bid=-5", "--schedule", out.resolve("bid-schedules/bid_-5"))
+                .exits(0);
+    }
+
+    @Test
     void aRollingSweepClaimsNoBoundAndItsSchedulesPassTheChecker() throws IOException {
         cems("sweep", "--bids=0,-26", "--window=25", "--look-ahead=3", "--schedules", "--out", out)
                 .exits(0);

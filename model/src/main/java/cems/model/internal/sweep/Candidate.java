@@ -13,10 +13,9 @@ import java.util.Arrays;
  * @param curtailedMwh of the swept source
  */
 public record Candidate(Solution solution, double foundAtBid, double cost, double curtailedMwh, Emissions emissions) {
-    /** Takes the bid out of a solution. */
-    public static Candidate of(Solution solution, int source, double bid) {
+    /** Takes the bid out of a solution that curtails so many MWh of the swept source. */
+    public static Candidate of(Solution solution, double curtailed, double bid) {
         Totals totals = solution.totals();
-        double curtailed = totals.curtailedMwh(source);
         return new Candidate(solution, bid, totals.objective() + bid * curtailed, curtailed, totals.emissions());
     }
 
