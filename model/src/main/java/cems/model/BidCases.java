@@ -2,6 +2,7 @@ package cems.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** One case at any bid of one of its renewables, or of all of them. */
@@ -38,5 +39,20 @@ final class BidCases {
         sources.forEach(
                 source -> bidding.renewable(problem.renewables().get(source).withBid(bid)));
         return bidding.build();
+    }
+
+    /** The same with each unit's fuel price moved at random, by at most this share. */
+    Case nudged(double bid, double share, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Case.Builder nudged = at(bid).toBuilder();
+        for (int index = 0; index < problem.units().size(); index++) {
+            int unit = index;
+            double factor = 1 + share * random.nextDouble(-1, 1);
+            double[] prices = IntStream.range(0, problem.hours())
+                    .mapToDouble(hour -> factor * problem.fuelPricePerMmbtu(unit, hour))
+                    .toArray();
+            nudged.fuelPrices(problem.units().get(unit).id(), prices);
+        }
+        return nudged.build();
     }
 }

@@ -52,7 +52,10 @@ public final class Sweep {
         return new Sweep(bids, source, Optional.of(rolling), repeats, log);
     }
 
-    /** Solves each bid so many more times, afresh and with other seeds, for a larger sample of near-optimal schedules. */
+    /**
+     * Solves each bid so many more times, for a larger sample of near-optimal schedules. Each repeat has another seed, and
+     * moves each unit's fuel price at random by at most the gap. Its schedule is priced without that.
+     */
     public Sweep withRepeats(int count) {
         Require.that(count >= 0, "the number of repeats is " + count + ", but must be 0 or more");
         return new Sweep(bids, source, horizon, count, log);

@@ -13,6 +13,9 @@ import java.util.function.Consumer;
 
 /** The solves of a sweep. Each starts from the cheapest schedule so far, and from the prices of its neighbours. */
 final class SweepSearch {
+    /** The largest share by which a repeat moves a fuel price, however wide the gap. */
+    private static final double MOST_NUDGE = 0.01;
+
     final BidCases cases;
     final SolveOptions options;
     final Pool pool = new Pool();
@@ -53,7 +56,7 @@ final class SweepSearch {
         }
         for (int repeat = 1; repeat <= repeats; repeat++) {
             for (int at = 0; at < fallingBids.size() && !options.stop().getAsBoolean(); at++) {
-                solve(fallingBids.get(at), options.withSeed(options.seed() + repeat));
+                sample(fallingBids.get(at), options.withSeed(options.seed() + repeat));
             }
         }
         return Optional.empty();
@@ -86,11 +89,37 @@ final class SweepSearch {
         }
     }
 
-    private Outcome solve(double bid, SolveOptions own) {
+    /**
+     * Finds one more schedule. Another seed alone leads a large fleet to the same one, so near ties between units are
+     * broken anew too. The schedule is then priced as the case has it, and the nudged case's bound is of no use.
+     */
+    private void sample(double bid, SolveOptions own) {
+        if (timed(bid, cases.nudged(bid, Math.min(own.gap(), MOST_NUDGE), own.seed()), own) instanceof Solution found) {
+            Totals totals = new Totals(cases.at(bid), found.schedule());
+            Solution priced = new Solution(
+                    found.schedule(),
+                    totals,
+                    Double.NEGATIVE_INFINITY,
+                    false,
+                    found.seconds(),
+                    Optional.empty(),
+                    Optional.empty());
+            pool.add(Candidate.of(priced, cases.curtailedMwh(totals), bid));
+            tell(bid, String.format(Locale.ROOT, "a repeat's objective is %,.0f", totals.objective()));
+        } else {
+            tell(bid, "a repeat found no schedule");
+        }
+    }
+
+    private Outcome timed(double bid, Case problem, SolveOptions own) {
         long began = System.nanoTime();
-        Outcome outcome = horizon.isPresent() ? roll(bid, horizon.get(), own) : Solver.solve(cases.at(bid), own);
-        double took = (System.nanoTime() - began) / 1e9;
-        seconds.merge(bid, took, Double::sum);
+        Outcome outcome = horizon.isPresent() ? roll(bid, problem, horizon.get(), own) : Solver.solve(problem, own);
+        seconds.merge(bid, (System.nanoTime() - began) / 1e9, Double::sum);
+        return outcome;
+    }
+
+    private Outcome solve(double bid, SolveOptions own) {
+        Outcome outcome = timed(bid, cases.at(bid), own);
         if (outcome instanceof Solution solution) {
             pool.add(Candidate.of(solution, cases.curtailedMwh(solution.totals()), bid));
             bounds.add(bid, solution.bound());
@@ -103,15 +132,14 @@ final class SweepSearch {
                             "objective %,.0f%s, %.1f s",
                             solution.totals().objective(),
                             gap,
-                            took));
+                            solution.seconds()));
         } else if (!pool.isEmpty()) {
             tell(bid, "this solve found no schedule, so one from another solve stands in");
         }
         return outcome;
     }
 
-    private Outcome roll(double bid, Horizon rolling, SolveOptions own) {
-        Case problem = cases.at(bid);
+    private Outcome roll(double bid, Case problem, Horizon rolling, SolveOptions own) {
         RollingResult result = Rolling.solve(
                 problem,
                 rolling,

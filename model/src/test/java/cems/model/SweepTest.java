@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {
@@ -45,6 +46,32 @@ class SweepTest {
                 .units(List.of(coal, gas))
                 .wind(new double[] {0, 100, 0}, 0)
                 .build();
+    }
+
+    @Test
+    void repeatsFindBothSidesOfATieAndPriceThemAsTheCaseDoes() {
+        List<Unit> twins = Stream.of(0.05, 0.1)
+                .map(co2 -> Unit.builder("u" + co2, "gas")
+                        .minMw(0)
+                        .maxMw(100)
+                        .fuelCurve(FuelCurve.line(10, 0))
+                        .emissionsPerMmbtu(new Emissions(co2, 0, 0))
+                        .fuelPricePerMmbtu(2)
+                        .build())
+                .toList();
+        Case tie = Case.builder(RandomCase.START, new double[] {100})
+                .units(twins)
+                .wind(new double[] {0}, 0)
+                .build();
+        SweepPoint point = Sweep.of(List.of(0.0))
+                .withRepeats(10)
+                .run(tie, SolveOptions.defaults().withGap(1e-4))
+                .points()
+                .get(0);
+        assertEquals(50, point.spread().least().co2Ton(), 1e-6);
+        assertEquals(100, point.spread().most().co2Ton(), 1e-6);
+        assertEquals(2000, point.solution().totals().objective(), 1e-6);
+        assertTrue(point.solution().bound() <= 2000 + 1e-6);
     }
 
     @Test

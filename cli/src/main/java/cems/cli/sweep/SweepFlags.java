@@ -31,7 +31,7 @@ public final class SweepFlags {
     @Option(
             names = "--repeats",
             paramLabel = "N",
-            description = "Solve each bid N more times with other seeds, to sample the spread of emissions.")
+            description = "Solve each bid N more times, with near ties broken anew, to sample the spread of emissions.")
     private int repeats;
 
     @Option(names = "--schedules", description = "Also write each bid's schedule, as 'cems solve' would.")
