@@ -24,7 +24,7 @@ public final class Decomposition {
     private static final int MOST_DIVES_PER_THREAD = 16;
 
     /** Where dives leave a gap above this, units are too lumpy for prices to round well. */
-    private static final double LUMPY = 0.015;
+    static final double LUMPY = 0.015;
 
     /** Annealing goes on while a round saves this share of cost. */
     private static final double WORTH_ANNEALING = 0.005;
@@ -56,9 +56,9 @@ public final class Decomposition {
                 search.markInfeasible(
                         steps.dispatch(Dive.hasty(search, steps.prices)).map(Dispatched::candidate));
             } else if (!search.isWithinGap()) {
-                steps.dive()
-                        .ifPresent(plan ->
-                                new WindowSearch(search, steps.prices.centre, workers, steps.random).improve(plan));
+                WindowSearch windows = new WindowSearch(search, steps.prices.centre, workers, steps.random);
+                steps.dive().ifPresent(windows::improve);
+                search.best().ifPresent(windows::mend);
             }
         }
     }

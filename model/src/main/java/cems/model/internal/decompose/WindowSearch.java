@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /** Improves a plan by small MILPs, one for each window of hours, side by side. They grow when they stop helping. */
 final class WindowSearch {
@@ -24,6 +25,8 @@ final class WindowSearch {
 
     /** A cycle through all window lengths has stalled if it gains less than this share of the gap asked for. */
     private static final double STALLED = 0.1;
+
+    private static final int AROUND_SHORTFALL = 2;
 
     private final Search search;
     private final Instance instance;
@@ -44,12 +47,16 @@ final class WindowSearch {
     void improve(Dispatched start) {
         Dispatched current = start;
         int size = LEAST_SIZE;
-        // Beyond a twentieth of the case, time is better spent on the whole of it, which also raises the bound.
-        while (!search.isOver()
-                && size <= Math.min(MOST_SIZE, Math.max(LEAST_SIZE, instance.units() * instance.hours / 20))) {
+        double negligible = STALLED * search.options.gap() * Math.abs(search.bound()) / instance.hours;
+        while (!search.isOver() && size <= mostSize()) {
             double before = current.cost();
             for (int i = 0; i < WINDOW_HOURS.size() && !search.isOver(); i++) {
-                current = pass(current, Math.min(WINDOW_HOURS.get(i), instance.hours), size);
+                current = pass(
+                        current,
+                        windows(Math.min(WINDOW_HOURS.get(i), instance.hours)),
+                        size,
+                        negligible,
+                        search::isOver);
             }
             size *= before - current.cost() <= STALLED * Math.max(1e-4, search.options.gap()) * Math.abs(before)
                     ? 2
@@ -57,15 +64,45 @@ final class WindowSearch {
         }
     }
 
-    /** Goes over the horizon once, and dispatches the result. */
-    private Dispatched pass(Dispatched start, int windowHours, int size) {
-        List<Hours> windows = windows(windowHours);
+    /**
+     * A third of the case is hardly easier than the whole, which also raises the bound. Where the bound is weak, the
+     * whole is the better use of time much sooner.
+     */
+    private int mostSize() {
+        int parts = search.gap() > Decomposition.LUMPY ? 20 : 3;
+        return Math.min(MOST_SIZE, Math.max(LEAST_SIZE, instance.units() * instance.hours / parts));
+    }
+
+    /**
+     * Searches around each shortfall that rounding has left, even if the gap is already proven. A few unserved MWh cost
+     * little, but would set the hour's price and pass for scarcity.
+     */
+    void mend(Dispatched plan) {
+        List<Hours> windows = new ArrayList<>();
+        for (int t : Shortfalls.needless(instance, plan.candidate(), boundPrices)) {
+            if (windows.isEmpty() || t >= windows.get(windows.size() - 1).to()) {
+                windows.add(new Hours(
+                        Math.max(0, t - AROUND_SHORTFALL), Math.min(instance.hours, t + AROUND_SHORTFALL + 1)));
+            }
+        }
+        if (!windows.isEmpty() && !search.isCutShort()) {
+            pass(plan, windows, LEAST_SIZE, 0, search::isCutShort);
+        }
+    }
+
+    /**
+     * Goes over some windows once, and dispatches the result.
+     *
+     * @param negligible a saving, for each hour of a window, that is not worth searching for
+     */
+    private Dispatched pass(Dispatched start, List<Hours> windows, int size, double negligible, BooleanSupplier done) {
         Dispatched current = start;
         Doubt doubt = new Doubt(instance, start, boundPrices, workers, random);
-        for (int first = 0; first < windows.size() && !search.isOver(); first += workers.threads) {
+        for (int first = 0; first < windows.size() && !done.getAsBoolean(); first += workers.threads) {
             Dispatched base = current;
             List<Hours> batch = windows.subList(first, Math.min(windows.size(), first + workers.threads));
-            for (Optional<Dispatched> better : workers.map(batch, hours -> solve(base, doubt, hours, size))) {
+            for (Optional<Dispatched> better :
+                    workers.map(batch, hours -> solve(base, doubt, hours, size, negligible))) {
                 current = better.isPresent() ? merge(base, current, better.get()) : current;
             }
             search.offer(current);
@@ -92,21 +129,16 @@ final class WindowSearch {
         return windows;
     }
 
-    private Optional<Dispatched> solve(Dispatched base, Doubt doubt, Hours hours, int size) {
+    private Optional<Dispatched> solve(Dispatched base, Doubt doubt, Hours hours, int size, double negligible) {
         Neighbourhood free = new Neighbourhood(instance, base.plan(), doubt, hours.from(), hours.to(), size);
         boolean feasible = base.candidate().isFeasible();
         TightModel tight = feasible ? TightModel.strict(instance, free) : TightModel.elastic(instance, free);
-        double negligible = STALLED
-                * search.options.gap()
-                * Math.abs(search.bound())
-                * (hours.to() - hours.from())
-                / instance.hours;
         // HiGHS's own neighbourhood searches, restarts and strong branching cost more than they bring on such small
         // models.
         Job job = new Job(tight.model(), search::isCutShort)
                 .start(tight.start(base.plan()))
                 .option("mip_rel_gap", 0)
-                .option("mip_abs_gap", negligible)
+                .option("mip_abs_gap", negligible * (hours.to() - hours.from()))
                 .option("mip_max_nodes", size)
                 .option("mip_heuristic_run_rins", false)
                 .option("mip_heuristic_run_rens", false)

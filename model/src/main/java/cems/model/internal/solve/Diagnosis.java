@@ -22,7 +22,10 @@ final class Diagnosis {
         Instance instance = search.instance;
         List<String> broken = new ArrayList<>();
         search.closest().or(() -> closest(search)).ifPresent(closest -> {
-            for (int row = 0; row < instance.markets.size(); row++) {
+            // Under a cap that cannot be met, hours fall short only to save emissions.
+            boolean overCap = IntStream.range(instance.capRow(0), instance.markets.size())
+                    .anyMatch(row -> closest.violation(row) != 0);
+            for (int row = overCap ? instance.capRow(0) : 0; row < instance.markets.size(); row++) {
                 if (closest.violation(row) != 0) {
                     broken.add(describe(instance, closest, row));
                 }

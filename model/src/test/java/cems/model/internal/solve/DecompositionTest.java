@@ -64,6 +64,18 @@ class DecompositionTest {
     }
 
     @Test
+    void aLooseGapShedsNoLoadWhileUnitsStandIdle() {
+        for (int seed = 0; seed < 12; seed++) {
+            Case problem = SyntheticFleet.of(seed, 40, 48).unservedPrice(300).build();
+
+            Solution solution = Solver.solve(problem, LOOSE.withGap(0.05)).orElseThrow();
+
+            // Less than this is cheaper to shed than to start a unit for.
+            assertTrue(solution.totals().unservedMwh() < 0.5, "seed " + seed);
+        }
+    }
+
+    @Test
     void anEarlierResultSavesRoundsOfPrices() {
         Case problem = SyntheticFleet.of(3, 60, 48).build();
         List<Progress> cold = new ArrayList<>();
@@ -112,6 +124,6 @@ class DecompositionTest {
         Outcome outcome = Solver.solve(problem, LOOSE);
 
         String explanation = assertInstanceOf(Outcome.Infeasible.class, outcome).explanation();
-        assertTrue(explanation.contains("the cap on CO2 is exceeded by"), explanation);
+        assertTrue(explanation.contains("found, the cap on CO2 is exceeded by"), explanation);
     }
 }
