@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -196,12 +197,20 @@ class SafetyTest {
                 sandbox.file("deep.zip", deep),
                 sandbox.file("large.zip", zip(Map.of("a.zip", zip(Map.of("a.csv", blankLines))))),
                 sandbox.file("large.gz", gzip(blankLines)),
+                sandbox.file("units.csv", SampleRows.SHORT_HEADER + numbered("TX,1,U#,2017-01-01,0,1,5,50\n")),
+                sandbox.file("attributes.csv", "Facility ID,Unit ID,Year\n" + numbered("1,U#,2017\n")),
                 sandbox.file("same.csv", SampleRows.SHORT_HEADER + "TX,1,A,2017-01-01,0,1,5,50\n".repeat(600_000)));
         List<String> outcomes = IngestProcess.outcomes(IngestProcess.start(List.of(), sandbox.store(), files));
         for (int i = 0; i < files.size(); i++) {
             assertMentions(outcomes.get(i), files.get(i).toString(), "limit");
         }
         assertEquals(before, sandbox.checksums(""));
+    }
+
+    private static String numbered(String row) {
+        return IntStream.range(0, 500_000)
+                .mapToObj(i -> row.replace("#", "" + i))
+                .collect(Collectors.joining());
     }
 
     @Test

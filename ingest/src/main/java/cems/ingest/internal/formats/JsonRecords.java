@@ -63,7 +63,7 @@ final class JsonRecords implements Closeable {
             throw bad("a value is longer or more deeply nested than the limit");
         } catch (JsonProcessingException e) {
             throw bad("the JSON is cut off or malformed: "
-                    + e.getOriginalMessage().split("[(\\n]", 2)[0].strip());
+                    + e.getOriginalMessage().split("[(\\n]|: enable", 2)[0].strip());
         } catch (CharacterCodingException e) {
             throw bad("the text is not in UTF-8");
         }

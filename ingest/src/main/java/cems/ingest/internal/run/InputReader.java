@@ -18,6 +18,7 @@ import cems.ingest.internal.spool.SpooledFile;
 import cems.ingest.internal.spool.Workers;
 import cems.ingest.internal.store.Description;
 import cems.ingest.internal.store.IndicatorCodes;
+import cems.ingest.internal.store.UnitLimit;
 import cems.ingest.internal.store.UnitYear;
 import cems.ingest.internal.table.Row;
 import cems.ingest.internal.table.Table;
@@ -104,10 +105,12 @@ final class InputReader {
         AttributeLayout layout = new AttributeLayout(table);
         // A monthly or quarterly summary repeats each unit, and the last row stands.
         Map<UnitYear, Description> descriptions = new TreeMap<>();
+        UnitLimit unitLimit = new UnitLimit(table.name());
         try (badRows) {
             for (Row row : table) {
                 try {
                     Description description = layout.read(row);
+                    unitLimit.count(description.subject().unit());
                     descriptions.put(description.subject(), description);
                 } catch (BadRow bad) {
                     badRows.add(table.name(), row.line(), bad, row.cells());

@@ -2,6 +2,7 @@ package cems.ingest.internal.spool;
 
 import cems.ingest.Attribute;
 import cems.ingest.BadInputException;
+import cems.ingest.internal.store.UnitLimit;
 import cems.ingest.internal.store.UnitYear;
 import java.util.BitSet;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class SpooledFile {
     private static final int MOST_WORDS_OF_A_UNIT = 2_000_000;
 
     private final String name;
+    private final UnitLimit unitLimit;
     private final int measures;
     private final int indicators;
     private final SortedMap<UnitYear, UnitRows> units = new TreeMap<>();
@@ -29,6 +31,7 @@ public final class SpooledFile {
     /** The two masks have a bit for each measure and indicator that the file has a column for. */
     public SpooledFile(String name, int measures, int indicators) {
         this.name = name;
+        this.unitLimit = new UnitLimit(name);
         this.measures = measures;
         this.indicators = indicators;
     }
@@ -86,6 +89,7 @@ public final class SpooledFile {
     }
 
     synchronized void addExtent(UnitYear subject, long start, int length) {
+        unitLimit.count(subject.unit());
         UnitRows unitRows = rowsOf(subject);
         unitRows.addExtent(start, length);
         if (unitRows.words() > MOST_WORDS_OF_A_UNIT) {

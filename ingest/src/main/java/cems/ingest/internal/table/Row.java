@@ -1,6 +1,7 @@
 package cems.ingest.internal.table;
 
 import cems.ingest.BadInputException;
+import cems.ingest.TableOptions.DecimalMark;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Collections;
@@ -67,7 +68,7 @@ public final class Row {
     /** The numbers of a cell such as {@code 19|50.5|137.5}, and none for a blank one. */
     public double[] numbers(Column column) {
         String text = text(column);
-        if (!text.contains("|")) {
+        if (!text.contains("|") && NumberText.of(text).proves() != DecimalMark.POINT) {
             return text.isEmpty() ? new double[0] : new double[] {number(column)};
         }
         String[] parts = text.split("\\|", -1);

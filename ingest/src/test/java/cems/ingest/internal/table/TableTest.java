@@ -126,11 +126,13 @@ class TableTest {
 
     @Test
     void theExactSpellingWinsAndListsKeepTheirPoints() {
-        try (Table table = open("unit_id;UNIT ID;mw;unit\n7;A;19|50.5;1,5\n".getBytes(UTF_8), TableOptions.DEFAULT)) {
+        try (Table table =
+                open("unit_id;UNIT ID;mw;unit;one\n7;A;19|50.5;1,5;1.76\n".getBytes(UTF_8), TableOptions.DEFAULT)) {
             Row row = table.iterator().next();
             assertEquals("A", row.text(table.require("Unit ID")));
             assertEquals(1.5, row.number(table.require("unit")));
             assertArrayEquals(new double[] {19, 50.5}, row.numbers(table.require("mw")));
+            assertArrayEquals(new double[] {1.76}, row.numbers(table.require("one")));
         }
     }
 }
