@@ -16,7 +16,7 @@ public enum HourLabel {
     SHUT_DOWN,
     /** Part of a firing that never reached minimum run. */
     FAILED_START,
-    /** Part of an hour at minimum run or above, or a dip below it within a run. */
+    /** Part of an hour at minimum run or above, a dip below it within a run, or part of a combined cycle. */
     PARTIAL,
     /** Would be steady, but the heat input is a substitute for a missing measurement. */
     SUBSTITUTED,

@@ -24,6 +24,7 @@ public record Warning(Kind kind, String message) {
         LOAD_DEPENDENT_NOX,
         COGENERATION,
         MISSING_STEAM_TURBINE,
+        PART_TIME_STEAM_TURBINE,
         SHARED_STACK,
         FUEL_SWITCH,
         SEASONAL_REPORTER,

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The ways in which a plain fit goes wrong. */
 class FuelCurveTest {
@@ -95,6 +97,25 @@ class FuelCurveTest {
         assertEquals(160, unit.unit().minMw());
         assertEquals(6.3, unit.estimate(Parameter.MARGINAL_FUEL).value(), 0.07);
         assertTrue(warnings(unit).contains(Warning.Kind.LOW_LOAD_CLUSTER));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000, 160", "4400, 160", "7500, 103"})
+    void hoursWithoutTheSteamTurbineLeaveTheLineAloneAndQminOnceTheyEnd(int hoursWithout, double minMw)
+            throws IOException {
+        List<SyntheticHour> hours = year(truth);
+        int starts = calibrate(folder, truth, hours).starts().size();
+        for (int i = 0; i < hoursWithout; i++) {
+            SyntheticHour hour = hours.get(i);
+            hours.set(i, Fixtures.hour(hour.operatingTime(), hour.mw() / 1.55, hour.heatMmbtu()));
+        }
+        UnitCalibration unit = calibrate(folder, truth, hours);
+
+        assertEquals(minMw, unit.unit().minMw(), 1);
+        assertEquals(6.3, unit.estimate(Parameter.MARGINAL_FUEL).value(), 0.15);
+        assertEquals(2130, unit.unit().fuelCurve().mmbtuAt(300), 20);
+        assertEquals(starts, unit.starts().size());
+        assertTrue(warnings(unit).contains(Warning.Kind.PART_TIME_STEAM_TURBINE));
     }
 
     @Test

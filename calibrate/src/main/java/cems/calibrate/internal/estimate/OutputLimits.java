@@ -4,6 +4,7 @@ import cems.calibrate.Parameter;
 import cems.calibrate.Warning;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Timeline;
+import java.util.BitSet;
 
 /** QMIN and QMAX, which are the range that the labels rest on. */
 final class OutputLimits implements Estimator {
@@ -17,6 +18,16 @@ final class OutputLimits implements Estimator {
                     Warning.Kind.LOW_LOAD_CLUSTER,
                     range.clusterHours() + " hours held near " + Figures.text(range.clusterMw())
                             + " MW, at a far worse heat rate, are left out of QMIN and the fuel line.");
+        }
+        BitSet alone = range.turbineAlone();
+        if (!alone.isEmpty()) {
+            draft.warn(
+                    Warning.Kind.PART_TIME_STEAM_TURBINE,
+                    "In " + alone.cardinality() + " hours between "
+                            + timeline.start().plusHours(alone.nextSetBit(0)).toLocalDate() + " and "
+                            + timeline.start().plusHours(alone.length() - 1L).toLocalDate()
+                            + " its output seems to lack the steam turbine's. They are labelled partial, and are left"
+                            + " out of the fuel line.");
         }
     }
 }

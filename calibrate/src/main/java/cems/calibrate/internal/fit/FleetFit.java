@@ -16,6 +16,7 @@ import cems.ingest.DateRange;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.Store;
 import cems.ingest.UnitHistory;
+import cems.ingest.UnitType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +65,10 @@ public final class FleetFit {
         Records records = new Records(history);
         double grossMwh = records.totalMwh();
         double co2Ton = records.totalCo2();
-        Optional<OutputRange> grossRange = OutputRange.of(records);
+        Optional<OutputRange> grossRange =
+                unit.type() == UnitType.COMBINED_CYCLE && options.rules() == CalibrationOptions.Rules.ROBUST
+                        ? OutputRange.ofCombinedCycle(records)
+                        : OutputRange.of(records);
         if (grossRange.isEmpty()) {
             return new UnitFit.Excluded(new Exclusion(
                     unit.id(), unit.facilityName(), reason(history, records, grossMwh), grossMwh, co2Ton));

@@ -5,6 +5,7 @@ import cems.calibrate.internal.estimate.Draft;
 import cems.calibrate.internal.estimate.Figures;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
+import cems.calibrate.internal.hours.TurbineAlone;
 import cems.ingest.Attribute;
 import cems.ingest.Fuel;
 import cems.ingest.Measure;
@@ -17,9 +18,6 @@ import java.util.Locale;
 
 /** Warns of units whose records mean something other than one generator's fuel and output. */
 final class Oddities {
-    /** No whole combined cycle burns this much at full load, and no gas turbine alone burns much less. */
-    private static final double TURBINE_ALONE_MMBTU_PER_MWH = 9;
-
     /** A steam turbine adds about half again to its gas turbines' output. */
     private static final double STEAM_SCALE = 1.5;
 
@@ -67,7 +65,7 @@ final class Oddities {
                     (cogeneration ? "EPA lists it as cogeneration" : "It reports steam load too")
                             + ". Some of its fuel makes heat, and it may run whatever power costs.");
         }
-        return unit.type() == UnitType.COMBINED_CYCLE && heatRate > TURBINE_ALONE_MMBTU_PER_MWH
+        return unit.type() == UnitType.COMBINED_CYCLE && heatRate > TurbineAlone.MMBTU_PER_MWH
                 ? missingSteam(heatRate, addSteam)
                 : 1;
     }

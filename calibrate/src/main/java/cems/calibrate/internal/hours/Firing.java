@@ -51,7 +51,7 @@ public record Firing(
         int last = -1;
         int end = begin;
         for (; records.fired(end); end++) {
-            if (records.full(end) && range.reaches(records.mw(end))) {
+            if (range.runs(records, end)) {
                 first = first < 0 ? end : first;
                 last = end;
             }

@@ -2,6 +2,7 @@ package cems.calibrate.internal.hours;
 
 import cems.calibrate.internal.statistics.Sample;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 
 /**
@@ -11,9 +12,16 @@ import java.util.Optional;
  * @param hours the hours behind QMIN
  * @param clusterHours hours held at a load far below QMIN, which were passed over
  * @param clusterMw their median load
+ * @param turbineAlone hours that count as running, whatever their load; see {@link TurbineAlone}
  */
 public record OutputRange(
-        double minMw, double maxMw, double placeholderMw, int hours, int clusterHours, double clusterMw) {
+        double minMw,
+        double maxMw,
+        double placeholderMw,
+        int hours,
+        int clusterHours,
+        double clusterMw,
+        BitSet turbineAlone) {
     /** The least share of an hour from which a fuel rate can be read. */
     public static final double SHORTEST_USABLE_HOUR = 0.25;
 
@@ -27,8 +35,28 @@ public record OutputRange(
     private static final double CLUSTER_SHARE = 0.15;
     private static final double CLUSTER_GAP = 0.1;
 
+    /** The range of a unit that runs in one way only. */
+    public OutputRange(
+            double minMw, double maxMw, double placeholderMw, int hours, int clusterHours, double clusterMw) {
+        this(minMw, maxMw, placeholderMw, hours, clusterHours, clusterMw, new BitSet());
+    }
+
     /** Finds the range, unless the unit has hardly an hour at load. */
     public static Optional<OutputRange> of(Records records) {
+        return of(records, new BitSet());
+    }
+
+    /** The same for a combined cycle, which may at times leave out its steam turbine. Such hours set QMIN only while they last. */
+    public static Optional<OutputRange> ofCombinedCycle(Records records) {
+        return of(records).flatMap(plain -> {
+            BitSet alone = TurbineAlone.find(records, plain);
+            return alone.isEmpty() || TurbineAlone.isStillUsual(records, plain, alone)
+                    ? Optional.of(plain.with(alone))
+                    : of(records, alone).map(range -> range.with(alone));
+        });
+    }
+
+    private static Optional<OutputRange> of(Records records, BitSet passedOver) {
         Sample fullHours = loads(records, true);
         Sample all = fullHours.size() >= ENOUGH_HOURS / 2 ? fullHours : loads(records, false);
         double topMw = all.ceiling(QMAX_SHARE);
@@ -39,6 +67,9 @@ public record OutputRange(
         }
         double maxMw = loads.ceiling(QMAX_SHARE);
         int[] held = heldHours(records, placeholderMw, 0.95 * loads.quantile(0.15), maxMw);
+        if (!passedOver.isEmpty()) {
+            held = Arrays.stream(held).filter(hour -> !passedOver.get(hour)).toArray();
+        }
         return Optional.of(
                 held.length < ENOUGH_HOURS
                         ? new OutputRange(loads.floor(0.1), maxMw, placeholderMw, loads.size(), 0, Double.NaN)
@@ -48,12 +79,27 @@ public record OutputRange(
     /** The range of the same records with every load multiplied. */
     public OutputRange times(double factor) {
         return new OutputRange(
-                minMw * factor, maxMw * factor, placeholderMw * factor, hours, clusterHours, clusterMw * factor);
+                minMw * factor,
+                maxMw * factor,
+                placeholderMw * factor,
+                hours,
+                clusterHours,
+                clusterMw * factor,
+                turbineAlone);
     }
 
     /** Whether this load counts as minimum run. Output wanders a little around its set point. */
     public boolean reaches(double mw) {
         return mw >= 0.95 * minMw;
+    }
+
+    /** Whether this is a full hour at minimum run. */
+    public boolean runs(Records records, int hour) {
+        return records.full(hour) && (reaches(records.mw(hour)) || turbineAlone.get(hour));
+    }
+
+    private OutputRange with(BitSet alone) {
+        return new OutputRange(minMw, maxMw, placeholderMw, hours, clusterHours, clusterMw, alone);
     }
 
     private static Sample loads(Records records, boolean fullHours) {

@@ -128,7 +128,9 @@ public final class Timeline implements LabelledHours {
         if (Double.isNaN(records.mw(hour)) || !(records.heat(hour) > 0)) {
             return HourLabel.UNKNOWN;
         }
-        if (!records.full(hour) || !range.reaches(records.mw(hour))) {
+        if (!records.full(hour)
+                || !range.reaches(records.mw(hour))
+                || range.turbineAlone().get(hour)) {
             return HourLabel.PARTIAL;
         }
         return records.heatSubstituted(hour) ? HourLabel.SUBSTITUTED : HourLabel.STEADY;
