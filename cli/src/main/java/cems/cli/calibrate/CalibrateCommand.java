@@ -147,8 +147,8 @@ public final class CalibrateCommand implements Callable<Integer> {
             OutputFolder.write(
                     out,
                     folder -> {
-                        CalibrationFiles.write(folder, fleet);
                         if (unitId != null && !fleet.units().isEmpty()) {
+                            CalibrationFiles.write(folder, fleet);
                             CalibrationReport.writeUnit(folder, fleet.units().get(0));
                         } else {
                             CalibrationReport.write(

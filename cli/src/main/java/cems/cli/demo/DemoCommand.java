@@ -56,6 +56,8 @@ public final class DemoCommand implements Callable<Integer> {
                     example.series(),
                     "--wind-bid",
                     -26,
+                    "--gap",
+                    0.005,
                     "--out",
                     result);
         }

@@ -1,5 +1,6 @@
 package cems.cli.report;
 
+import cems.calibrate.CalibrationFiles;
 import cems.calibrate.FleetCalibration;
 import cems.calibrate.UnitCalibration;
 import cems.cli.report.page.Assets;
@@ -18,17 +19,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** Writes the pages of a calibration. */
+/** Writes the pages of a calibration, and its tables meanwhile. */
 public final class CalibrationReport {
     /** The folder of the unit pages, beside the fleet's report. */
     public static final String UNITS = "units";
 
     private CalibrationReport() {}
 
-    /** Writes the fleet's {@code report.html}, and a page for each unit in {@link #UNITS}. */
+    /** Writes the tables, the fleet's {@code report.html}, and a page for each unit in {@link #UNITS}. */
     public static void write(Path folder, String title, FleetCalibration fleet, int threads) throws IOException {
         Assets.writeTo(Files.createDirectories(folder.resolve(UNITS)));
         List<Callable<Path>> pages = new ArrayList<>();
+        pages.add(() -> {
+            CalibrationFiles.write(folder, fleet);
+            return folder;
+        });
         pages.add(() -> new FleetPage(fleet).titled(title).write(folder.resolve(Page.REPORT)));
         for (UnitCalibration unit : fleet.units()) {
             pages.add(() -> new UnitPage(unit)

@@ -21,21 +21,15 @@ public final class Peers {
 
     private static final double FARTHEST_SIZE_RATIO = 4;
 
-    private record Kind(UnitType type, Fuel fuel) {
-        static Kind of(Draft draft) {
-            return new Kind(draft.unit().type(), draft.fuel());
-        }
-    }
-
     /** A value from peers, or a built-in one where there are none. */
     record Loan(double value, Source source) {}
 
-    private final Map<Kind, List<Draft>> byKind = new HashMap<>();
+    private final Map<Map.Entry<UnitType, Fuel>, List<Draft>> byKind = new HashMap<>();
 
     /** Groups a fleet after the first round. */
     public Peers(List<Draft> drafts) {
         for (Draft draft : drafts) {
-            byKind.computeIfAbsent(Kind.of(draft), kind -> new ArrayList<>()).add(draft);
+            byKind.computeIfAbsent(kind(draft), kind -> new ArrayList<>()).add(draft);
         }
     }
 
@@ -43,7 +37,7 @@ public final class Peers {
     Loan lend(Draft borrower, Parameter parameter, ToDoubleFunction<Draft> quantity, double otherwise) {
         Sample sisters = new Sample();
         List<Draft> others = new ArrayList<>();
-        for (Draft peer : byKind.getOrDefault(Kind.of(borrower), List.of())) {
+        for (Draft peer : byKind.getOrDefault(kind(borrower), List.of())) {
             double ratio = sizeRatio(peer, borrower);
             if (ratio <= FARTHEST_SIZE_RATIO && peer.get(parameter).source() == Source.FITTED) {
                 others.add(peer);
@@ -59,6 +53,10 @@ public final class Peers {
             lent = Sample.of(others.subList(0, Math.min(MOST_LENDERS, others.size())), quantity);
         }
         return lent.isEmpty() ? new Loan(otherwise, Source.DEFAULT) : new Loan(lent.median(), Source.BORROWED);
+    }
+
+    private static Map.Entry<UnitType, Fuel> kind(Draft draft) {
+        return Map.entry(draft.unit().type(), draft.fuel());
     }
 
     private static double sizeRatio(Draft one, Draft other) {

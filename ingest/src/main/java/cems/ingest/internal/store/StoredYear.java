@@ -46,6 +46,9 @@ public final class StoredYear {
         }
         ColumnPages column = indicatorColumn(measure);
         List<String> vocabulary = column.vocabulary();
+        if (vocabulary.isEmpty()) {
+            return;
+        }
         Indicator[] meanings = new Indicator[vocabulary.size() + 1];
         for (int i = 0; i < meanings.length; i++) {
             meanings[i] = i == 0 ? Indicator.NONE : IndicatorCodes.meaning(vocabulary.get(i - 1));
