@@ -86,7 +86,9 @@ def legacy(work, times):
 def bulk(work, times):
     file = inputs.bulk(work)
     return compare("Bulk layout", ingest(work, [file], times), pandas_seconds("bulk", [file], times),
-                   duckdb_seconds(work, file, "Unit ID", times))
+                   duckdb_seconds(work, file, "Unit ID", times),
+                   # Naming an encoding turns the byte path off.
+                   [("cems ingest through Commons CSV", ingest(work, [file, "--encoding", "utf-8"], 1).seconds)])
 
 
 def scale(work, times):
