@@ -8,22 +8,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.calibrate.internal.synthetic.SyntheticHour;
+import cems.ingest.Ingest;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.Unit;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Units with thin or odd records. */
 class OddUnitsTest {
@@ -85,6 +90,26 @@ class OddUnitsTest {
         assertEquals(300 * 1.5 * 0.963, scaled.unit().maxMw(), 0.2);
         assertEquals(3300, scaled.unit().fuelCurve().mmbtuAt(scaled.unit().maxMw()), 20);
         assertEquals(plain.grossMwh(), scaled.grossMwh());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CS1,,SHARED_STACK", "MS1|CP2,,SHARED_STACK", "MS1,Cogeneration,COGENERATION"})
+    void theFacilityFileShowsSharedMonitorsAndCogeneration(String stacks, String category, Warning.Kind kind)
+            throws IOException {
+        Fixtures.store(folder, Map.of(truth, year(truth))).close();
+        Path facilities = Files.writeString(
+                folder.resolve("facilities.csv"),
+                "Facility ID,Unit ID,Year,Associated Stacks,Source Category\n1,1,2023," + stacks + ","
+                        + Objects.toString(category, ""));
+        Ingest.into(folder.resolve("store")).run(List.of(facilities));
+        try (Store store = Store.open(folder.resolve("store"))) {
+            assertEquals(
+                    List.of(kind),
+                    warnings(new Calibrator(store)
+                            .calibrate(UnitFilter.ALL)
+                            .units()
+                            .get(0)));
+        }
     }
 
     @Test

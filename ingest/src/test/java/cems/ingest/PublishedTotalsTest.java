@@ -2,6 +2,7 @@ package cems.ingest;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import cems.ingest.internal.table.Column;
 import cems.ingest.internal.table.Header;
 import cems.ingest.internal.table.Row;
 import cems.ingest.internal.table.Table;
@@ -59,7 +60,8 @@ class PublishedTotalsTest {
                 for (Measure measure :
                         row.text(table.require("State")).equals("TX") ? columns.keySet() : Set.<Measure>of()) {
                     double pounds = measure == Measure.SO2_LB || measure == Measure.NOX_LB ? 2000 : 1;
-                    double epas = row.numberOr(table.require(columns.get(measure)), 0) * pounds;
+                    Column column = table.require(columns.get(measure));
+                    double epas = row.isBlank(column) ? 0 : row.number(column) * pounds;
                     if (epas > 0) {
                         double ours = store.history(idWithoutZeros.getOrDefault(id, id), DateRange.year(2017))
                                 .total(measure)

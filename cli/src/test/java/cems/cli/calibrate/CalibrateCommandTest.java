@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code cems calibrate} on West Virginia's and Idaho's real records. */
+/** {@code cems calibrate} on four states' real records. */
 class CalibrateCommandTest {
     @TempDir
     static Path folder;
@@ -36,6 +36,8 @@ class CalibrateCommandTest {
                         "ingest",
                         Needs.shared("data/cems/wv-2017"),
                         Needs.shared("data/cems/id-2018"),
+                        Needs.shared("data/cems/ny-2017"),
+                        Needs.shared("data/cems/tx-2017"),
                         Needs.shared("data/facilities"),
                         "--store",
                         store)
@@ -43,7 +45,13 @@ class CalibrateCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"WV,56,--segments=3", "ID,8,--method=paper", "ID,8,--startup-hours=0"})
+    @CsvSource({
+        "WV,56,--segments=3",
+        "ID,8,--method=paper",
+        "ID,8,--startup-hours=0",
+        "NY,316,--net",
+        "TX,389,--add-steam"
+    })
     void everyUnitIsAccountedForAndTheFleetSolvesWithoutAnEdit(String state, int units, String flag, @TempDir Path out)
             throws IOException {
         Cems calibrated = Cems.run("calibrate", "--store", store, "--state", state, flag, "--out", out)

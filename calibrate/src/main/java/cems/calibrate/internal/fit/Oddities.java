@@ -93,10 +93,10 @@ final class Oddities {
                             + ". Ingest EPA's facility file.");
         }
         for (String stack : unit.stacks()) {
-            if (stack.startsWith("CS")) {
+            if (stack.startsWith("CS") || stack.startsWith("CP")) {
                 draft.warn(
                         Warning.Kind.SHARED_STACK,
-                        "It is monitored at the common stack " + stack
+                        "It is monitored at the common " + (stack.startsWith("CS") ? "stack " : "pipe ") + stack
                                 + ", so its fuel and emissions may be shares of a total.");
             }
         }

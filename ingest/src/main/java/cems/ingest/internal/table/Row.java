@@ -52,10 +52,6 @@ public final class Row {
         return table.numbers().read(this, column);
     }
 
-    public double numberOr(Column column, double ifBlank) {
-        return isBlank(column) ? ifBlank : number(column);
-    }
-
     /** A whole number, which may be written as {@code 12.0}. */
     public int integer(Column column) {
         double value = number(column);
