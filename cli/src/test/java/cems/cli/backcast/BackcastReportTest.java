@@ -17,6 +17,7 @@ class BackcastReportTest {
     @Test
     void showsTheComparisonAndLeadsToTheCalibration(@TempDir Path folder) throws IOException {
         World world = new World(folder);
+        world.solvesTwice = true;
         world.spare.id = "3_" + Browser.HOSTILE;
         world.spare.down = hour -> hour >= World.SCORED + 24 && hour < World.SCORED + 72;
         Path fitted = world.ingest().path("my fit #1 50%");

@@ -102,6 +102,7 @@ class KnownTruthTest {
         world.cycle.down = hour -> hour >= World.SCORED - 100 && hour < World.SCORED + 30;
         world.coal.down = hour -> hour >= World.SCORED + 100 && hour < World.SCORED + 101;
         world.peaker.down = hour -> true;
+        world.solvesTwice = true;
         world.ingest().backcast().exits(0);
         List<Map<String, String>> outages = world.rows("outages.csv", "").stream()
                 .filter(row -> row.get("max_mw").equals("0"))
@@ -155,6 +156,40 @@ class KnownTruthTest {
     }
 
     @Test
+    void eachUnitBeginsAsItWas() throws IOException {
+        world.coal.down = hour -> hour >= World.SCORED - 50 && hour < World.SCORED - 40;
+        world.cycle.down = hour -> hour >= World.SCORED - 12 && hour < World.SCORED;
+        world.ingest().backcast().exits(0);
+        assertEquals(40, world.sum("backcast-fleet.csv", world.coal.id, "initial_status_h"));
+        assertEquals(world.coal.mw[World.SCORED - 1], world.sum("backcast-fleet.csv", world.coal.id, "initial_mw"));
+        assertEquals(-12, world.sum("backcast-fleet.csv", world.cycle.id, "initial_status_h"));
+    }
+
+    @Test
+    void theUsersMustRunSparesAnOutageAndTheirReserveIsHeld() throws IOException {
+        world.coal.down = hour -> hour >= World.SCORED + 24;
+        Path fleet = world.ingest().path("fleet.csv");
+        Files.write(
+                fleet,
+                Files.readAllLines(fleet).stream()
+                        .map(line -> line
+                                + (line.startsWith("unit")
+                                        ? ",must_run"
+                                        : line.startsWith(world.coal.id) ? ",yes" : ","))
+                        .toList());
+        world.backcast("--reserve-demand-share", 0.1).exits(0);
+        assertEquals(
+                List.of("fleet_must_run", "inferred_outage"),
+                world.rows("outages.csv", world.coal.id).stream()
+                        .map(row -> row.get("reason"))
+                        .toList());
+        assertEquals(
+                0.1 * world.sum("backcast.csv", "", "observed_mwh"),
+                world.sum("solve/hours.csv", "", "reserve_required_mw"),
+                0.1);
+    }
+
+    @Test
     void aWrongHeatRateShowsInTheReplayAlone() throws IOException {
         world.coal.statedHeatRate = 11;
         world.ingest().backcast().exits(0);
@@ -199,12 +234,12 @@ class KnownTruthTest {
     void aLongPeriodRolls() throws IOException {
         world.calibratedOn = "2023-03-06,2023-03-26";
         world.ingest()
-                .backcast("--from", World.time(3 * World.WEEK), "--hours", 3 * World.WEEK, "--one-solve")
+                .backcast("--from", World.time(3 * World.WEEK), "--hours", 3 * World.WEEK)
                 .exits(0);
         assertEquals(3, world.rows("solve/windows.csv", "").size());
         assertEquals(
                 Arrays.stream(world.spare.mw, 3 * World.WEEK, World.HOURS).sum(), world.modelledMwh(world.spare), 1);
-        world.backcast("--one-solve").exits(0);
+        world.backcast().exits(0);
         assertFalse(Files.exists(world.path("out/solve/windows.csv")));
     }
 

@@ -48,7 +48,7 @@ class LeakTest {
                     ? pair.get(0).record(pair.get(1).mw[hour]).times(1.5, truth.quality())
                     : truth;
         }
-        world.ingest().backcast("--one-solve").exits(0);
+        world.ingest().backcast().exits(0);
         return world;
     }
 

@@ -93,6 +93,8 @@ final class World {
     final Path folder;
     String calibratedOn = "2023-03-06,2023-04-02";
 
+    boolean solvesTwice;
+
     World(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
         cogen.minMw = 50;
@@ -163,7 +165,10 @@ final class World {
                 0));
         Arrays.stream(flags).forEach(words::remove);
         Stream<Object> usual = words.entrySet().stream().flatMap(word -> Stream.of(word.getKey(), word.getValue()));
-        return Cems.run(Stream.concat(Stream.concat(Stream.of("backcast"), usual), Arrays.stream(flags))
+        return Cems.run(Stream.concat(
+                        Stream.concat(
+                                solvesTwice ? Stream.of("backcast") : Stream.of("backcast", "--one-solve"), usual),
+                        Arrays.stream(flags))
                 .toArray());
     }
 

@@ -5,12 +5,15 @@ import cems.model.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Learns the costs under which least-cost dispatch would have given each unit the output and starts that it had. Each
@@ -18,14 +21,15 @@ import java.util.stream.IntStream;
  * made or started more than it really did. All steps are shares of the fleet's mean cost, so the rule has no scale.
  *
  * <p>Units are first fitted one by one, with costs that wander from week to week. Without that, a unit that ran half the
- * time could only be explained by a tie, and all costs would collapse to one. The solver knows no such noise, so each
- * fuel and type is then moved as a whole until its totals are right without it.
+ * time could only be explained by a tie, and all costs would collapse to one. The solver knows no such noise, so the
+ * cheap, middle and dear units of each fuel and type are then moved as groups until their totals are right without it.
  */
 final class Adders {
     private record Stage(int rounds, double firstStep, double lastStep, double noise) {}
 
     private static final Stage BY_UNIT = new Stage(50, 0.3, 0.03, 0.1);
     private static final Stage BY_KIND = new Stage(30, 0.15, 0.03, 0);
+    private static final int TIERS = 3;
     private static final double BAND = 0.1;
     private static final double PRICE_STEP = 0.7;
     private static final double START_STEP = 3;
@@ -92,10 +96,25 @@ final class Adders {
                     .add(search.fits.get(index));
         }
         search.run(BY_UNIT, search.fits.stream().map(List::of).toList());
-        search.run(BY_KIND, List.copyOf(kinds.values()));
+        search.run(BY_KIND, kinds.values().stream().flatMap(Adders::tiers).toList());
         return search.fits.stream()
                 .map(fit -> new Adder(hundredths(fit.perMwh), hundredths(Math.exp(fit.logStartFactor))))
                 .toList();
+    }
+
+    /** A kind's units in runs of like cost and about equal output. Else the cheap ones would make the others' share. */
+    private static Stream<List<Fit>> tiers(List<Fit> kind) {
+        double tierMwh = 1 + sum(kind, fit -> fit.mwh) / TIERS;
+        Map<Integer, List<Fit>> tiers = new TreeMap<>();
+        double belowMwh = 0;
+        for (Fit fit : kind.stream()
+                .sorted(Comparator.comparingDouble(each -> each.cost))
+                .toList()) {
+            tiers.computeIfAbsent((int) (belowMwh / tierMwh), tier -> new ArrayList<>())
+                    .add(fit);
+            belowMwh += fit.mwh;
+        }
+        return tiers.values().stream();
     }
 
     private void run(Stage stage, List<List<Fit>> groups) {
