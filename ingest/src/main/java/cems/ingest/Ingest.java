@@ -20,20 +20,13 @@ import java.util.OptionalInt;
 public final class Ingest {
     private static final int FARTHEST_ZONE_HOURS = 14;
 
-    /** Hears how far a run is. */
-    @FunctionalInterface
-    public interface Progress {
-        /** Called on the thread that runs the ingest. */
-        void filesRead(int done, int total);
-    }
-
     private final Path store;
     private TableOptions tableOptions = TableOptions.DEFAULT;
     private Optional<Path> badRowsFile = Optional.empty();
     private AbsentHours absentHours = AbsentHours.AUTO;
     private OptionalInt hoursFromUtc = OptionalInt.empty();
     private int threads = Runtime.getRuntime().availableProcessors();
-    private Progress progress = (done, total) -> {};
+    private IngestProgress progress = (done, total) -> {};
 
     private Ingest(Path store) {
         this.store = store;
@@ -82,7 +75,7 @@ public final class Ingest {
     }
 
     /** Reports progress. */
-    public Ingest progress(Progress listener) {
+    public Ingest progress(IngestProgress listener) {
         progress = listener;
         return this;
     }

@@ -29,6 +29,13 @@ class BadRowsTest {
         sandbox = new Sandbox(folder);
     }
 
+    @Test
+    void aTarArchiveIsNamedAsOne() throws IOException {
+        byte[] tar = Sandbox.utf8("hours.csv" + "\0".repeat(248) + "ustar" + "\0".repeat(250));
+
+        assertMentions(sandbox.refusal(sandbox.file("a.tgz", Sandbox.gzip(tar))), "a.tgz", "Unpack it");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             TX,1,A,2017-01-01,1,1,five,50   | NOT_A_NUMBER          | "five"

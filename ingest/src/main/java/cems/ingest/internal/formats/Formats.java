@@ -1,5 +1,6 @@
 package cems.ingest.internal.formats;
 
+import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
 import cems.ingest.TableOptions.DecimalMark;
 import cems.ingest.internal.archive.Input;
@@ -12,7 +13,12 @@ import java.util.regex.Pattern;
 
 /** Opens a file as a table, by what its first bytes show it to be. */
 public final class Formats {
-    private static final int START_LENGTH = 256;
+    private static final int START_LENGTH = 264;
+
+    /** The signatures of tar, 7z, rar, xz and bzip2. */
+    private static final Pattern OTHER_ARCHIVE =
+            Pattern.compile("(?s).{257}ustar[\\x00 ]|7z\\xBC\\xAF|Rar!\\x1A|\\xFD7zXZ|BZh\\d1AY");
+
     private static final Pattern JSON =
             Pattern.compile("[\\s\\x00\u00EF\u00BB\u00BF\u00FE\u00FF]*+(\\{|\\[[\\s\\x00]*+[{\\]])");
 
@@ -22,7 +28,10 @@ public final class Formats {
             throws IOException {
         String start = input.start(START_LENGTH);
         TableOptions withPoint = options.withDecimalMark(DecimalMark.POINT);
-        if (start.startsWith("PAR1")) {
+        if (OTHER_ARCHIVE.matcher(start).lookingAt()) {
+            throw new BadInputException(
+                    input.name() + " is an archive that is neither zip nor gzip. Unpack it, and give the folder.");
+        } else if (start.startsWith("PAR1")) {
             ParquetLines lines = ParquetLines.open(input.name(), input.onDisk(scratch));
             return Table.of(input.name() + " (its rows counted as lines)", lines, withPoint, isHeader);
         } else if (JSON.matcher(start).lookingAt()) {

@@ -62,16 +62,6 @@ final class JsonLines implements Lines {
     }
 
     @Override
-    public boolean omitsBlankCells() {
-        return false;
-    }
-
-    @Override
-    public boolean impliesDecimalPoint() {
-        return true;
-    }
-
-    @Override
     public void close() throws IOException {
         records.close();
     }

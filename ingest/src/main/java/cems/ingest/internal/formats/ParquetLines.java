@@ -98,16 +98,6 @@ final class ParquetLines implements Lines {
     }
 
     @Override
-    public boolean omitsBlankCells() {
-        return false;
-    }
-
-    @Override
-    public boolean impliesDecimalPoint() {
-        return true;
-    }
-
-    @Override
     public void close() throws IOException {
         file.close();
     }

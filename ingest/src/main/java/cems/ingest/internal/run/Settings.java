@@ -1,7 +1,7 @@
 package cems.ingest.internal.run;
 
 import cems.ingest.AbsentHours;
-import cems.ingest.Ingest;
+import cems.ingest.IngestProgress;
 import cems.ingest.TableOptions;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,4 +15,4 @@ public record Settings(
         AbsentHours absentHours,
         OptionalInt hoursFromUtc,
         int threads,
-        Ingest.Progress progress) {}
+        IngestProgress progress) {}

@@ -18,10 +18,14 @@ public interface Lines extends Closeable {
     Line next() throws IOException;
 
     /** Whether a row that stops short of the header's width only lacks blank cells. */
-    boolean omitsBlankCells();
+    default boolean omitsBlankCells() {
+        return false;
+    }
 
     /** Whether the format itself implies a decimal point, as commas between fields do. */
-    boolean impliesDecimalPoint();
+    default boolean impliesDecimalPoint() {
+        return true;
+    }
 
     /** Tells the format from the first bytes, never from the name. */
     static Lines open(String name, InputStream stream, TableOptions options, Predicate<Header> isHeader)
