@@ -89,8 +89,7 @@ public final class SolveCommand implements Callable<Integer> {
         try (Interruption interruption = new Interruption(err)) {
             options = options.withStop(interruption);
             RollingResult result = horizon.isPresent()
-                    ? Rolling.solve(
-                            problem, horizon.get(), options, window -> err.println(WindowRows.line(problem, window)))
+                    ? Rolling.solve(problem, horizon.get(), options, window -> afterWindow(problem, window, err))
                     : new RollingResult(Solver.solve(problem, options.withProgress(progress)), List.of());
             Map<String, Object> about = new LinkedHashMap<>(Map.of("interrupted", interruption.getAsBoolean()));
             about.putAll(provenance.join());
@@ -102,6 +101,12 @@ public final class SolveCommand implements Callable<Integer> {
                     command.commandLine().getOut(),
                     err);
         }
+    }
+
+    /** Left to itself, the JVM lets the remains of thirty windows pile up before it collects them. */
+    private static void afterWindow(Case problem, Window window, PrintWriter err) {
+        err.println(WindowRows.line(problem, window));
+        System.gc();
     }
 
     private int report(Outcome outcome, List<Window> windows, Case problem, PrintWriter out, PrintWriter err) {

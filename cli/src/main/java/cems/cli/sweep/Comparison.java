@@ -28,7 +28,7 @@ record Comparison(String varied, List<String> values, String common, String suff
             StringJoiner common = new StringJoiner(", ");
             curve.settings().forEach((key, value) -> {
                 if (!key.equals(varied)) {
-                    common.add(key + " " + value);
+                    common.add(Curve.words(key, value));
                 }
             });
             groups.computeIfAbsent(common.toString(), key -> new ArrayList<>()).add(curve);
@@ -51,7 +51,7 @@ record Comparison(String varied, List<String> values, String common, String suff
 
     String name(Curve curve) {
         String value = curve.settings().get(varied);
-        return value == null ? curve.source() : varied.equals("mix") ? value : varied + " " + value;
+        return value == null ? curve.source() : varied.equals("mix") ? value : Curve.words(varied, value);
     }
 
     String colour(Curve curve) {

@@ -24,8 +24,13 @@ public record Curve(
     /** The settings in a few words, such as {@code mix coal, wind_scale 2}. */
     public String label() {
         return settings.entrySet().stream()
-                .map(setting -> setting.getKey() + " " + setting.getValue())
+                .map(setting -> words(setting.getKey(), setting.getValue()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** One setting in words. */
+    static String words(String key, String value) {
+        return key.equals(Weeks.COUNT) ? value + " " + key : key + " " + value;
     }
 
     /** The row whose bid is farthest from the reference. */

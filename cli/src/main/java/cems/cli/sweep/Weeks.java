@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums a study's weeks. They are separate problems, so their bounds and proven intervals add up too. */
 public final class Weeks {
+    /** The setting that says how many weeks a sum holds. */
+    static final String COUNT = "weeks";
+
     private Weeks() {}
 
     /**
@@ -29,7 +32,7 @@ public final class Weeks {
             List<Curve> done =
                     weeks.stream().filter(week -> week.failure().isEmpty()).toList();
             Map<String, String> settings = new LinkedHashMap<>(others);
-            settings.put("weeks", done.size() + (done.size() < weeks.size() ? " of " + weeks.size() : ""));
+            settings.put(COUNT, done.size() + (done.size() < weeks.size() ? " of " + weeks.size() : ""));
             done.stream().reduce((sum, week) -> plus(settings, sum, week)).ifPresent(sums::add);
             weeks.stream().filter(week -> !week.failure().isEmpty()).forEach(sums::add);
         });

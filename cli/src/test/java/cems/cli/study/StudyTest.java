@@ -41,7 +41,7 @@ class StudyTest {
         assertEquals(List.of(0L, 400L, 0L, 800L, 0L, 400L, 0L, 800L), rounded(table(), "cost_effect"));
         assertEquals("2017-01-03", column(table(), "week").get(4));
         assertEquals("4.5", column(table(), "fuel_price_gas").get(2));
-        assertTrue(said.contains("fuel_price_gas 4.5, weeks 2") && said.contains("cost by +$1,600"), said);
+        assertTrue(said.contains("fuel_price_gas 4.5, 2 weeks") && said.contains("cost by +$1,600"), said);
 
         run(study, "--fuel-price", "gas=4.25", "--from", "2017-01-02").exits(0);
         assertEquals(List.of(0L, 600L), rounded(table(), "cost_effect"));
@@ -91,7 +91,7 @@ class StudyTest {
                 String.join(" ", column(table(), "status")));
         assertTrue(column(table(), "error").get(0).contains("Did you mean 'coal'?"));
         assertTrue(result.err().contains("4 of 6 runs failed"), result.err());
-        assertTrue(result.out().contains("weeks 2 of 3"), result.out());
+        assertTrue(result.out().contains("2 of 3 weeks"), result.out());
         assertTrue(Files.readString(folder.resolve("out/report.html")).contains("caol"));
         assertTrue(run(study).exits(1).err().contains("Done already: 2. To do: 4."));
     }
