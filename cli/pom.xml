@@ -37,7 +37,8 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
+      <!-- From 2.0 to 2.2, a few thousand blank lines take minutes to parse. -->
+      <version>1.3.1</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

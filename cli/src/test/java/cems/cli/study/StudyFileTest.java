@@ -74,6 +74,15 @@ class StudyFileTest {
     }
 
     @Test
+    void endlessBracketsGetAMessage() throws IOException {
+        Path study = WindyNights.study(folder, "weeks = " + "[".repeat(20_000) + "\n");
+        String err = Cems.run("sweep", "--study", study, "--out", folder.resolve("out"))
+                .exits(2)
+                .err();
+        assertTrue(err.contains("study.toml"), err);
+    }
+
+    @Test
     void theShippedExampleHasFourMixes() throws IOException {
         Study example = Study.read(Needs.root().resolve("docs/four-mixes/study.toml"), GivenFlags.NONE);
         assertEquals(

@@ -72,7 +72,12 @@ public record Study(String title, List<Scenario> scenarios, GivenFlags slurm) {
         } catch (CharacterCodingException e) {
             throw new BadInputException(file + " is not text in a known encoding. Save it as UTF-8.", e);
         }
-        TomlParseResult toml = Toml.parse(text.toString());
+        TomlParseResult toml;
+        try {
+            toml = Toml.parse(text.toString());
+        } catch (StackOverflowError e) {
+            throw new BadInputException(file + " nests its lists or tables too deeply. Check its brackets.", e);
+        }
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             throw BadInputException.at(
