@@ -21,7 +21,7 @@ class ApiTest {
             .toList();
 
     @Test
-    void nothingRecordedIsGoneOrChanged() throws IOException {
+    void nothingRecordedIsGoneAndAllIsRecorded() throws IOException {
         Path baseline = Needs.root().resolve(".ci/api.txt");
         if (Boolean.getBoolean("cems.recordApi")) {
             Files.write(baseline, api);

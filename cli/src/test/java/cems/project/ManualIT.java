@@ -33,6 +33,8 @@ class ManualIT {
         Files.createSymbolicLink(shell.folder().resolve("docs"), Needs.root().resolve("docs"));
         shell.run("mkdir data-raw; cp ../shared/data/cems/tx-2017/* ../shared/data/facilities/ampd-* data-raw")
                 .exits(0);
+        shell.run("cp ../shared/data/facilities/ercot-plants.csv ../shared/data/series/ercot-2017-hourly.csv .")
+                .exits(0);
         for (String command : commands) {
             Shell.Result result = shell.run(command);
             assertEquals(0, result.exitCode(), command + "\n" + result.err());
