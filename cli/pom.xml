@@ -14,6 +14,8 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <skipTests>false</skipTests>
+    <!-- Most of these tests wait on one core's work: a MILP, a browser or another process. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
