@@ -4,6 +4,7 @@ import cems.calibrate.internal.backcast.Member;
 import cems.cli.cases.Amount;
 import cems.cli.cases.FleetFlags;
 import cems.cli.cases.PriceFlags;
+import cems.cli.cases.ReserveFlags;
 import cems.cli.input.TableFlags;
 import cems.ingest.BadInputException;
 import cems.model.Case;
@@ -43,9 +44,7 @@ final class MarketFlags {
         if (fleet.isEmpty()) {
             throw new BadInputException("A backcast needs --fleet FILE. 'cems calibrate --out DIR' writes one.");
         }
-        if (reserveShare > 1) {
-            throw new BadInputException("A reserve share of " + reserveShare + " is above 1. Write 5% as 0.05.");
-        }
+        ReserveFlags.requireShare(reserveShare);
         units = fleet.read(tables.options(), notices);
         return Member.read(fleet.fleetFiles(), units, tables.options());
     }
@@ -59,7 +58,7 @@ final class MarketFlags {
             double[] requiredMw = IntStream.range(0, bare.hours())
                     .mapToDouble(hour -> reserveShare * bare.demandMw(hour))
                     .toArray();
-            problem.reserve(requiredMw, prices.unservedPrice() / 2);
+            problem.reserve(requiredMw, ReserveFlags.defaultShortfallPrice(prices.unservedPrice()));
         }
         return problem.build();
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Spinning reserve, as a mixin. The requirement is the sum of the parts that are given. */
-final class ReserveFlags {
+public final class ReserveFlags {
     @Option(
             names = "--reserve",
             paramLabel = "COLUMN",
@@ -37,11 +37,20 @@ final class ReserveFlags {
             description = "$/MWh of reserve not held; inf forbids it. Default: half the price of unserved energy.")
     private @Nullable Double shortfallPrice;
 
-    void addTo(Case.Builder problem, Series series, double[] windMw, double unservedPrice) {
-        if (Math.max(demandShare, windShare) > 1) {
-            throw new BadInputException(
-                    "A reserve share of " + Math.max(demandShare, windShare) + " is above 1. Write 5% as 0.05.");
+    /** Refuses a share that was typed as a percentage. */
+    public static void requireShare(double share) {
+        if (share > 1) {
+            throw new BadInputException("A reserve share of " + share + " is above 1. Write 5% as 0.05.");
         }
+    }
+
+    /** At or above the price of unserved energy, the model would shed load to keep its reserve. */
+    public static double defaultShortfallPrice(double unservedPrice) {
+        return unservedPrice / 2;
+    }
+
+    void addTo(Case.Builder problem, Series series, double[] windMw, double unservedPrice) {
+        requireShare(Math.max(demandShare, windShare));
         if (column == null && demandShare == 0 && windShare == 0) {
             return;
         }
@@ -49,8 +58,7 @@ final class ReserveFlags {
         double[] demand = series.totalDemandMw();
         double[] required = new double[windMw.length];
         Arrays.setAll(required, hour -> fixed[hour] + demandShare * demand[hour] + windShare * windMw[hour]);
-        // At or above the price of unserved energy, the model would shed load to keep its reserve.
-        problem.reserve(required, shortfallPrice == null ? unservedPrice / 2 : shortfallPrice);
+        problem.reserve(required, shortfallPrice == null ? defaultShortfallPrice(unservedPrice) : shortfallPrice);
     }
 
     /** Prices the shortfall of a requirement that the case already has. */

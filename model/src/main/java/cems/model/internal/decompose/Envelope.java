@@ -74,7 +74,7 @@ final class Envelope {
             if (on[from]) {
                 boolean starts = !limits.wasOn(on, from);
                 if (starts) {
-                    start(from, stop < 0 ? limits.hoursOffSinceBefore(from) : from - limits.startHours - stop);
+                    start(from, limits.hoursOff(from, stop));
                 }
                 run(from, Math.min(to, limits.hours), starts ? limits.firstCap : limits.range);
                 stop = to;

@@ -58,9 +58,7 @@ public final class Instance {
         int stop = -1;
         for (int t = 0; t < limit.span; t++) {
             if (on[t] != limit.wasOn(on, t)) {
-                total += on[t]
-                        ? start(g, t, stop < 0 ? limit.hoursOffSinceBefore(t) : t - limit.startHours - stop, rows)
-                        : 0;
+                total += on[t] ? start(g, t, limit.hoursOff(t, stop), rows) : 0;
                 stop = t;
             }
             if (on[t] && t < hours) {

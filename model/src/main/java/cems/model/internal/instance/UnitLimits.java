@@ -124,6 +124,11 @@ public final class UnitLimits {
         return (initial instanceof InitialState.Off off ? Math.min(off.hours(), 1 << 30) : 0) + t - startHours;
     }
 
+    /** The hours off before a start at t, given the first off hour after the last run, or -1 if there was none. */
+    public int hoursOff(int t, int stop) {
+        return stop < 0 ? hoursOffSinceBefore(t) : t - startHours - stop;
+    }
+
     /** The most output and reserve in this hour. */
     public double headroom(int t) {
         return headroom[t];
