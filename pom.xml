@@ -19,6 +19,7 @@
     <module>ingest</module>
     <module>model</module>
     <module>calibrate</module>
+    <module>study</module>
     <module>cli</module>
   </modules>
 
@@ -26,6 +27,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Only the modules that test pages have Selenium. -->
+    <cems.unusedTestHelper>**/Browser.java</cems.unusedTestHelper>
   </properties>
 
   <dependencyManagement>
@@ -84,6 +87,9 @@
                 <root>${project.basedir}/src/test/java</root>
                 <root>${maven.multiModuleProjectDirectory}/.ci/testing</root>
               </compileSourceRoots>
+              <testExcludes>
+                <exclude>${cems.unusedTestHelper}</exclude>
+              </testExcludes>
             </configuration>
           </execution>
         </executions>

@@ -11,7 +11,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
-CEMS = ROOT / "cems"
+CEMS = Path(os.environ.get("CEMS", ROOT / "cems"))
+# The launcher of another checkout, for the scripts that compare two versions side by side.
+RELEASED = os.environ.get("CEMS_RELEASED")
 
 
 @dataclass(frozen=True)

@@ -16,31 +16,14 @@
     <skipTests>false</skipTests>
     <!-- Most of these tests wait on one core's work: a MILP, a browser or another process. -->
     <forkCount>2</forkCount>
+    <cems.unusedTestHelper>none</cems.unusedTestHelper>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>cems</groupId>
-      <artifactId>cems-calibrate</artifactId>
+      <artifactId>cems-study</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jdk8</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <!-- From 2.0 to 2.2, a few thousand blank lines take minutes to parse. -->
-      <version>1.3.1</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -53,24 +36,6 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.12</version>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
-    </dependency>
-    <dependency>
-      <!-- Assets names this version too. Its one bundled script needs none of its dependencies. -->
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>5.3.1</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

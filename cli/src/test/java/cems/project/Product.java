@@ -5,10 +5,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 
-/** The classes of all four modules, without their tests. */
+/** The classes of all modules, without their tests. */
 final class Product {
     /** The packages that users may program against. */
-    static final List<String> API_PACKAGES = List.of("cems.ingest", "cems.model", "cems.calibrate");
+    static final List<String> API_PACKAGES = List.of("cems.ingest", "cems.model", "cems.calibrate", "cems.study");
 
     static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -3,12 +3,12 @@ package cems.cli.backcast;
 import cems.calibrate.internal.backcast.Ledger;
 import cems.calibrate.internal.backcast.Quantity;
 import cems.calibrate.internal.backcast.Span;
-import cems.cli.report.page.Axis;
-import cems.cli.report.page.Palette;
-import cems.cli.report.page.Plot;
-import cems.cli.report.page.Trace;
-import cems.cli.report.page.Trace.Mark;
-import cems.cli.report.page.Values;
+import cems.study.internal.page.Axis;
+import cems.study.internal.page.Palette;
+import cems.study.internal.page.Plot;
+import cems.study.internal.page.Trace;
+import cems.study.internal.page.Trace.Mark;
+import cems.study.internal.page.Values;
 import java.util.Arrays;
 import java.util.List;
 

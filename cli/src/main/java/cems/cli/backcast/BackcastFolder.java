@@ -1,10 +1,10 @@
 package cems.cli.backcast;
 
-import cems.cli.report.page.EarlierReport;
-import cems.cli.report.page.Page;
-import cems.cli.results.ResultFolder;
 import cems.ingest.BadInputException;
 import cems.ingest.internal.output.OutputFolder;
+import cems.study.internal.page.EarlierReport;
+import cems.study.internal.page.Page;
+import cems.study.internal.results.ResultFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

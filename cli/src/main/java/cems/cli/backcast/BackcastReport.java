@@ -2,8 +2,8 @@ package cems.cli.backcast;
 
 import cems.calibrate.internal.backcast.Quantity;
 import cems.calibrate.internal.backcast.Span;
-import cems.cli.report.page.Figures;
-import cems.cli.report.page.Page;
+import cems.study.internal.page.Figures;
+import cems.study.internal.page.Page;
 import java.util.List;
 
 /** The page of a backcast. */

@@ -1,6 +1,6 @@
 package cems.cli.backcast;
 
-import cems.cli.report.CalibrationReport;
+import cems.study.internal.report.CalibrationReport;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

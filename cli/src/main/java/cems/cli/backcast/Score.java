@@ -2,7 +2,7 @@ package cems.cli.backcast;
 
 import cems.calibrate.internal.backcast.Ledger;
 import cems.calibrate.internal.backcast.Quantity;
-import cems.cli.report.page.Figures;
+import cems.study.internal.page.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -4,7 +4,7 @@ import cems.calibrate.internal.backcast.Inference;
 import cems.calibrate.internal.backcast.Ledger;
 import cems.calibrate.internal.backcast.Quantity;
 import cems.calibrate.internal.backcast.Restriction;
-import cems.cli.report.page.Figures;
+import cems.study.internal.page.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,6 +1,5 @@
 package cems.cli.cases;
 
-import cems.cli.exchange.PglibReader;
 import cems.cli.input.SeriesFlags;
 import cems.cli.input.TableFlags;
 import cems.ingest.BadInputException;
@@ -8,6 +7,7 @@ import cems.ingest.Series;
 import cems.ingest.TableOptions;
 import cems.model.Case;
 import cems.model.Unit;
+import cems.study.internal.exchange.PglibReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

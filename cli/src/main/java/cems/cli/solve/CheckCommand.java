@@ -2,14 +2,14 @@ package cems.cli.solve;
 
 import cems.cli.ExitCode;
 import cems.cli.cases.CaseFlags;
-import cems.cli.json.JsonWriter;
-import cems.cli.results.ResultFolder;
-import cems.cli.results.ScheduleReader;
-import cems.cli.results.Summary;
 import cems.model.Audit;
 import cems.model.Case;
 import cems.model.Checker;
 import cems.model.Violation;
+import cems.study.internal.json.JsonWriter;
+import cems.study.internal.results.ResultFolder;
+import cems.study.internal.results.ScheduleReader;
+import cems.study.internal.results.Summary;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

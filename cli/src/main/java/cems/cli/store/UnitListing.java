@@ -1,11 +1,11 @@
 package cems.cli.store;
 
-import cems.cli.json.JsonWriter;
 import cems.ingest.Attribute;
 import cems.ingest.Measure;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.UnitHistory;
 import cems.ingest.internal.table.CsvWriter;
+import cems.study.internal.json.JsonWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,8 +1,5 @@
 package cems.cli.study;
 
-import cems.cli.results.ResultFolder;
-import cems.cli.results.Summary;
-import cems.cli.rolling.WindowRows;
 import cems.cli.study.RunRecord.Status;
 import cems.cli.sweep.BidResult;
 import cems.cli.sweep.Curve;
@@ -16,6 +13,9 @@ import cems.model.SweepPoint;
 import cems.model.SweepResult;
 import cems.model.Unit;
 import cems.model.Window;
+import cems.study.internal.results.ResultFolder;
+import cems.study.internal.results.Summary;
+import cems.study.internal.results.WindowRows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

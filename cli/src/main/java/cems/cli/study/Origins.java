@@ -1,8 +1,8 @@
 package cems.cli.study;
 
-import cems.cli.report.page.Grid;
-import cems.cli.report.page.Page;
 import cems.cli.study.file.Scenario;
+import cems.study.internal.page.Grid;
+import cems.study.internal.page.Page;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package cems.cli.study;
 
-import cems.cli.report.page.EarlierReport;
-import cems.cli.report.page.Page;
-import cems.cli.rolling.WindowRows;
 import cems.cli.study.RunRecord.Status;
 import cems.cli.sweep.Curve;
 import cems.cli.sweep.SweepReport;
 import cems.cli.sweep.SweepTable;
 import cems.ingest.internal.output.OutputFile;
 import cems.ingest.internal.output.OutputFolder;
+import cems.study.internal.page.EarlierReport;
+import cems.study.internal.page.Page;
+import cems.study.internal.results.WindowRows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,10 @@
 package cems.cli.sweep;
 
-import cems.cli.results.Summary;
 import cems.model.Breakdown;
 import cems.model.Effect;
 import cems.model.EmissionSpread;
 import cems.model.SweepPoint;
+import cems.study.internal.results.Summary;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

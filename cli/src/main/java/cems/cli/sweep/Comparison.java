@@ -1,6 +1,6 @@
 package cems.cli.sweep;
 
-import cems.cli.report.page.Palette;
+import cems.study.internal.page.Palette;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package cems.cli.sweep;
 
-import cems.cli.report.page.Axis;
-import cems.cli.report.page.Page;
-import cems.cli.report.page.Plot;
-import cems.cli.report.page.Trace;
-import cems.cli.report.page.Values;
 import cems.model.Interval;
 import cems.model.Pollutant;
+import cems.study.internal.page.Axis;
+import cems.study.internal.page.Page;
+import cems.study.internal.page.Plot;
+import cems.study.internal.page.Trace;
+import cems.study.internal.page.Values;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

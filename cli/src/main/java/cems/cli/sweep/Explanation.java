@@ -1,16 +1,16 @@
 package cems.cli.sweep;
 
-import cems.cli.report.page.Axis;
-import cems.cli.report.page.Figures;
-import cems.cli.report.page.Grid;
-import cems.cli.report.page.Page;
-import cems.cli.report.page.Plot;
-import cems.cli.report.page.Trace;
-import cems.cli.report.page.Values;
 import cems.model.Breakdown;
 import cems.model.Effect;
 import cems.model.Emissions;
 import cems.model.Interval;
+import cems.study.internal.page.Axis;
+import cems.study.internal.page.Figures;
+import cems.study.internal.page.Grid;
+import cems.study.internal.page.Page;
+import cems.study.internal.page.Plot;
+import cems.study.internal.page.Trace;
+import cems.study.internal.page.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package cems.cli.sweep;
 
-import cems.cli.report.page.Figures;
-import cems.cli.report.page.Grid;
-import cems.cli.report.page.Page;
+import cems.study.internal.page.Figures;
+import cems.study.internal.page.Grid;
+import cems.study.internal.page.Page;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

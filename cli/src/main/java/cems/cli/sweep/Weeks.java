@@ -1,7 +1,7 @@
 package cems.cli.sweep;
 
-import cems.cli.results.Summary;
 import cems.model.Progress;
+import cems.study.internal.results.Summary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package cems.cli.cases;
 
-import cems.cli.exchange.PglibReader;
-import cems.cli.results.ScheduleReader;
 import cems.cli.solve.Desk;
 import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
 import cems.model.Case;
 import cems.model.Checker;
+import cems.study.internal.exchange.PglibReader;
+import cems.study.internal.results.ScheduleReader;
 import cems.testing.Fuzz;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,12 +1,14 @@
 package cems.cli.report;
 
-import static cems.cli.report.Browser.HOSTILE;
+import static cems.testing.Browser.HOSTILE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.cli.Cems;
 import cems.ingest.internal.table.CsvWriter;
+import cems.study.internal.report.CalibrationReport;
+import cems.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package cems.cli.report;
 
-import static cems.cli.report.Browser.HOSTILE;
+import static cems.testing.Browser.HOSTILE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +15,9 @@ import cems.model.Schedule;
 import cems.model.Unit;
 import cems.model.UnitState;
 import cems.model.Window;
+import cems.study.internal.report.Proof;
+import cems.study.internal.report.SolveReport;
+import cems.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

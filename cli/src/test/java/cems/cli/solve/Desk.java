@@ -3,7 +3,7 @@ package cems.cli.solve;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.cli.Cems;
-import cems.cli.json.JsonValue;
+import cems.study.internal.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package cems.cli.solve;
 import static cems.cli.solve.Desk.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import cems.cli.json.JsonValue;
+import cems.study.internal.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

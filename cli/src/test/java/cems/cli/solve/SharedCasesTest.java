@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.cli.Cems;
 import cems.cli.Main;
-import cems.cli.json.JsonValue;
+import cems.study.internal.json.JsonValue;
 import cems.testing.Needs;
 import java.io.BufferedReader;
 import java.io.IOException;

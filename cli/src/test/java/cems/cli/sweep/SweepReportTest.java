@@ -1,16 +1,16 @@
 package cems.cli.sweep;
 
-import static cems.cli.report.Browser.HOSTILE;
+import static cems.testing.Browser.HOSTILE;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import cems.cli.report.Browser;
 import cems.model.Breakdown;
 import cems.model.Effect;
 import cems.model.EmissionSpread;
 import cems.model.Emissions;
 import cems.model.Interval;
+import cems.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,0 @@
-/** JSON in and out, on Jackson's streaming layer, which loads quickly. */
-@NullMarked
-package cems.cli.json;
-
-import org.jspecify.annotations.NullMarked;

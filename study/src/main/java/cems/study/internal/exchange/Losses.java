@@ -1,0 +1,139 @@
+package cems.study.internal.exchange;
+
+import cems.model.Case;
+import cems.model.Emissions;
+import cems.model.InitialState;
+import cems.model.Pollutant;
+import cems.model.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Lists what a case has and a format cannot hold, each with what is written in its place. */
+public final class Losses {
+    private final Case problem;
+    private final List<String> lines = new ArrayList<>();
+
+    private Losses(Case problem) {
+        this.problem = problem;
+        units(
+                costs -> !costs.unit().startupProfileMw().isEmpty(),
+                "start-up profiles",
+                "Their hours are added to the minimum down time, and their output is lost.");
+        units(
+                costs -> costs.unit().initialState() instanceof InitialState.Free,
+                "a free initial state",
+                "Each is on at QMIN, and free to stop.");
+        units(
+                costs -> costs.unit().initialState() instanceof InitialState.On on
+                        && on.mw().isEmpty(),
+                "an unknown initial output",
+                "It is QMIN.");
+        units(
+                costs -> costs.unit().initialState() instanceof InitialState.Starting,
+                "a start-up under way",
+                "Each is off.");
+        units(
+                costs -> !costs.unit().mustRun() && costs.anyHour(hour -> problem.mustRun(costs.index(), hour)),
+                "must-run hours",
+                "They are left out.");
+        units(
+                costs -> !costs.unit().emissionsPerMmbtu().equals(Emissions.NONE),
+                "fuel and emissions",
+                "Costs are in dollars, priced emissions included.");
+        add(
+                Arrays.stream(Pollutant.values())
+                        .anyMatch(pollutant -> Double.isFinite(problem.emissionCap(pollutant))),
+                "emission caps. They are left out.");
+    }
+
+    public static List<String> ofPglib(Case problem) {
+        Losses losses = new Losses(problem);
+        losses.units(
+                costs -> costs.anyHour(hour ->
+                        problem.maxMw(costs.index(), hour) < costs.unit().maxMw()),
+                "outages and derates",
+                "They are left out.");
+        losses.units(UnitCosts::fuelPriceVaries, "fuel prices that vary", "Costs are at the mean price.");
+        losses.add(
+                losses.hasBids(),
+                "the bids of renewables. Curtailment is free; --wind-bid gives all of them one bid again.");
+        losses.add(
+                Double.isFinite(problem.unservedPricePerMwh()),
+                "unserved energy. All demand must be met; --unserved-price allows it again.");
+        losses.add(
+                Double.isFinite(problem.spillPricePerMwh()),
+                "spilling. It is forbidden; --spill-price allows it again.");
+        losses.add(
+                losses.hasReserve() && Double.isFinite(problem.reserveShortfallPricePerMwh()),
+                "a reserve shortfall. All reserve must be held; --reserve-shortfall-price allows one again.");
+        losses.add(!problem.storage().isEmpty(), "storage. It is left out; --storage adds it again.");
+        return losses.lines;
+    }
+
+    public static List<String> ofPypsa(Case problem) {
+        Losses losses = new Losses(problem);
+        losses.units(
+                costs -> !costs.bendsMw().isEmpty(),
+                "piecewise fuel curves",
+                "Each is the straight line from QMIN to QMAX.");
+        losses.units(
+                costs -> costs.start(Integer.MAX_VALUE)
+                        > costs.start(costs.unit().minDownHours()),
+                "colder starts",
+                "Each start costs what the warmest does.");
+        losses.units(
+                UnitCosts::fuelPriceVaries, "start costs that vary with the fuel price", "They are at the mean price.");
+        losses.units(
+                costs -> costs.anyHour(hour -> problem.onOutage(costs.index(), hour)),
+                "trips",
+                "A unit ramps down and serves its minimum up time before an outage.");
+        losses.units(
+                costs -> costs.unit().mustRun(),
+                "the no-load and start costs of must-run units",
+                "These units are not committable.");
+        losses.add(
+                losses.hasBids(),
+                "the curtailment penalty. A bid is a marginal cost, so the objective is ours plus bid times available energy.");
+        losses.add(losses.hasReserve(), "spinning reserve. It is left out.");
+        losses.add(
+                Double.isFinite(problem.spillPricePerMwh()), "that only thermal output is spilled. Any output may be.");
+        losses.add(
+                !problem.storage().isEmpty(),
+                "that storage never charges and discharges at once. At negative prices it may.");
+        losses.add(
+                problem.storage().stream()
+                        .anyMatch(plant -> plant.finalMinMwh() < plant.finalMaxMwh()
+                                && (plant.finalMinMwh() > 0 || plant.finalMaxMwh() < plant.energyMwh())),
+                "a range for the last state of charge. It is fixed at the range's lower end.");
+        return losses.lines;
+    }
+
+    private boolean hasBids() {
+        return problem.renewables().stream().anyMatch(source -> source.bidPerMwh() != 0);
+    }
+
+    private boolean hasReserve() {
+        return IntStream.range(0, problem.hours()).anyMatch(hour -> problem.reserveMw(hour) > 0);
+    }
+
+    private void units(Predicate<UnitCosts> has, String what, String instead) {
+        List<Unit> units = IntStream.range(0, problem.units().size())
+                .mapToObj(index -> new UnitCosts(problem, index))
+                .filter(has)
+                .map(UnitCosts::unit)
+                .toList();
+        if (!units.isEmpty()) {
+            lines.add(what + " (" + units.get(0).id() + (units.size() > 1 ? " and " + (units.size() - 1) + " more" : "")
+                    + "). " + instead);
+        }
+    }
+
+    private void add(boolean lost, String line) {
+        if (lost) {
+            lines.add(line);
+        }
+    }
+}

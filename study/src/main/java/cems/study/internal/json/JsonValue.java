@@ -1,0 +1,155 @@
+package cems.study.internal.json;
+
+import cems.ingest.BadInputException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
+
+/** A value of a JSON file that knows its line and its path, so that a message can point at it. */
+public final class JsonValue {
+    /** The end of Jackson's message, where it advises programmers on its own settings. */
+    private static final String PARSER_ADVICE = "(: enable `| \\(not recognized as one since).*";
+
+    private final String file;
+    private final String path;
+    private final int line;
+    private final JsonToken kind;
+    private final String text;
+    private final Map<String, JsonValue> members = new LinkedHashMap<>();
+    private final List<JsonValue> items = new ArrayList<>();
+
+    private JsonValue(String file, String path, JsonParser parser) throws IOException {
+        this.file = file;
+        this.path = path;
+        line = parser.currentTokenLocation().getLineNr();
+        kind = parser.currentToken();
+        text = parser.getText();
+        if (kind == JsonToken.START_OBJECT) {
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                String key = parser.currentName();
+                parser.nextToken();
+                members.put(key, new JsonValue(file, path.isEmpty() ? key : path + "." + key, parser));
+            }
+        } else if (kind == JsonToken.START_ARRAY) {
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(new JsonValue(file, path + "[" + items.size() + "]", parser));
+            }
+        }
+    }
+
+    /** Reads a whole file, plain or gzipped. */
+    public static JsonValue read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Name one JSON file in it.");
+        }
+        JsonFactory json = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
+        byte[] bytes = Files.readAllBytes(file);
+        try (JsonParser parser = json.createParser(unzipped(bytes))) {
+            if (parser.nextToken() == null) {
+                throw new BadInputException(file + " is empty. Give a JSON file.");
+            }
+            JsonValue root = new JsonValue(file.toString(), "", parser);
+            if (parser.nextToken() != null) {
+                throw BadInputException.at(
+                        file.toString(),
+                        parser.currentTokenLocation().getLineNr(),
+                        "more follows the end of the JSON",
+                        "Remove it");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+            throw BadInputException.at(
+                    file.toString(),
+                    line,
+                    "this is not JSON: " + e.getOriginalMessage().replaceFirst(PARSER_ADVICE, ""),
+                    "Mend the line, or download the file again");
+        } catch (IOException e) {
+            throw new BadInputException(file + " is damaged: " + e.getMessage() + ". Download it again.", e);
+        }
+    }
+
+    private static InputStream unzipped(byte[] bytes) throws IOException {
+        InputStream in = new ByteArrayInputStream(bytes);
+        return bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b ? new GZIPInputStream(in) : in;
+    }
+
+    public JsonValue get(String key) {
+        return find(key)
+                .orElseThrow(() -> bad("has no key \"" + key + "\"", "Add it, or check that this is the right file"));
+    }
+
+    public Optional<JsonValue> find(String key) {
+        return Optional.ofNullable(members().get(key));
+    }
+
+    public Map<String, JsonValue> members() {
+        expect(kind == JsonToken.START_OBJECT, "an object in braces");
+        return members;
+    }
+
+    /** The items of a list that has at least one. */
+    public List<JsonValue> items() {
+        expect(!items.isEmpty(), "a list of at least one value");
+        return items;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public double number() {
+        expect(kind != JsonToken.VALUE_STRING, "a number, without quotes");
+        expect(kind.isNumeric() && Double.isFinite(Double.parseDouble(text)), "a number");
+        return Double.parseDouble(text);
+    }
+
+    public int count() {
+        double value = number();
+        expect(value >= 0 && value == (int) value, "a whole number, 0 or more");
+        return (int) value;
+    }
+
+    public boolean flag() {
+        if (kind.isBoolean()) {
+            return kind == JsonToken.VALUE_TRUE;
+        }
+        expect(count() <= 1, "0 or 1");
+        return count() == 1;
+    }
+
+    /** Makes something of this value, and blames the value if the model refuses it. */
+    public <T> T build(Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (IllegalArgumentException e) {
+            throw bad("cannot be used: " + e.getMessage(), "Correct the value");
+        }
+    }
+
+    public BadInputException bad(String problem, String fix) {
+        return BadInputException.at(file, line, (path.isEmpty() ? "the file" : path) + " " + problem, fix);
+    }
+
+    private void expect(boolean holds, String wanted) {
+        if (!holds) {
+            throw bad("is '" + text + (kind.isStructStart() ? "...'" : "'"), "It must be " + wanted);
+        }
+    }
+}

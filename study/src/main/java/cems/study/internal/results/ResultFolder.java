@@ -1,0 +1,129 @@
+package cems.study.internal.results;
+
+import cems.ingest.internal.output.OutputFolder;
+import cems.ingest.internal.table.CsvWriter;
+import cems.model.Case;
+import cems.model.Outcome;
+import cems.model.Progress;
+import cems.model.Solution;
+import cems.model.Window;
+import cems.study.internal.json.JsonWriter;
+import cems.study.internal.page.EarlierReport;
+import cems.study.internal.report.Proof;
+import cems.study.internal.report.SolveReport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** Writes all that a solve leaves, whole or not at all. {@code docs/formats.md} describes the files. */
+public final class ResultFolder {
+    /** Raised when a reader of the old files would misread the new. */
+    public static final int FORMAT_VERSION = 1;
+
+    public static final String SUMMARY = "summary.json";
+
+    static final String SCHEDULE = "schedule.csv";
+    static final String HOURS = "hours.csv";
+    static final String UNITS = "unit-totals.csv";
+    static final String STORAGE = "storage-hours.csv";
+    static final String RENEWABLES = "renewable-hours.csv";
+    static final String BOUND_PRICES = "bound-prices.csv";
+    static final String PROGRESS = "progress.csv";
+    static final String REPORT = "report.html";
+
+    private static final List<String> FILES = List.of(
+            SUMMARY, SCHEDULE, HOURS, UNITS, STORAGE, RENEWABLES, BOUND_PRICES, PROGRESS, WindowRows.FILE, REPORT);
+
+    private ResultFolder() {}
+
+    /** Every file that a result in this folder writes or removes. */
+    public static List<Path> files(Path folder) {
+        return FILES.stream().map(folder::resolve).toList();
+    }
+
+    /**
+     * Writes the result, and removes what is left of an earlier one.
+     *
+     * @param windows those of a rolling horizon, or none
+     * @param about further keys of summary.json, such as a {@link Provenance}
+     */
+    public static void write(
+            Path folder,
+            Case problem,
+            Outcome outcome,
+            List<Progress> progress,
+            List<Window> windows,
+            Map<String, Object> about)
+            throws IOException {
+        OutputFolder.write(
+                folder,
+                draft -> fill(draft, problem, outcome, progress, windows, about),
+                EarlierReport.filesIn(folder, FILES.toArray(String[]::new)));
+    }
+
+    /** Writes the same files into a draft folder that the caller publishes. */
+    public static void fill(
+            Path draft,
+            Case problem,
+            Outcome outcome,
+            List<Progress> progress,
+            List<Window> windows,
+            Map<String, Object> about)
+            throws IOException {
+        if (outcome instanceof Solution solution) {
+            // The report takes longest, so the tables are written beside it.
+            CompletableFuture<Void> tables =
+                    CompletableFuture.runAsync(() -> writeTables(draft, problem, solution, progress));
+            try {
+                Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), windows);
+                new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof)
+                        .writeTo(draft);
+            } finally {
+                tables.join();
+            }
+        }
+        WindowRows.write(draft, problem, windows);
+        Map<String, Object> summary = Summary.of(outcome);
+        summary.put("first_hour", problem.time(0));
+        summary.put("hours", problem.hours());
+        summary.put("units", problem.units().size());
+        summary.put("format_version", FORMAT_VERSION);
+        summary.putAll(about);
+        try (Writer out = Files.newBufferedWriter(draft.resolve(SUMMARY), StandardCharsets.UTF_8)) {
+            JsonWriter.write(out, summary);
+        }
+    }
+
+    private static void writeTables(Path draft, Case problem, Solution solution, List<Progress> progress) {
+        try {
+            ScheduleTables.write(draft, problem, solution.schedule());
+            HoursTable.write(draft.resolve(HOURS), problem, solution.schedule(), solution.prices());
+            UnitsTable.write(draft.resolve(UNITS), problem, solution);
+            WarmStart.writePrices(draft, problem, solution);
+            writeProgress(draft.resolve(PROGRESS), progress, solution);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void writeProgress(Path file, List<Progress> progress, Solution solution) throws IOException {
+        List<Progress> steps = new ArrayList<>(progress);
+        steps.add(new Progress(solution.seconds(), solution.totals().objective(), solution.bound()));
+        try (CsvWriter csv = CsvWriter.create(file, "seconds", "objective", "bound", "gap")) {
+            for (Progress step : steps) {
+                csv.row(
+                        CsvWriter.fixed(step.seconds(), 3),
+                        CsvWriter.fixed(step.objective(), 2),
+                        CsvWriter.fixed(step.bound(), 2),
+                        CsvWriter.fixed(step.gap(), 8));
+            }
+        }
+    }
+}
