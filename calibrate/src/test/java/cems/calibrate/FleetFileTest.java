@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
+import cems.model.CostStep;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.InitialState;
@@ -50,6 +51,8 @@ class FleetFileTest {
                 .fuelPricePerMmbtu(1.9)
                 .startupFuelPricePerMmbtu(4)
                 .variableCostPerMwh(2.5)
+                .variableCostSteps(List.of(new CostStep(10, -2), new CostStep(90, 3.5)))
+                .startupCost(4000)
                 .mustRun(true)
                 .initialState(new InitialState.On(7, 120))
                 .build();
@@ -161,6 +164,7 @@ class FleetFileTest {
                 unit.fuelPricePerMmbtu(),
                 unit.startupFuelPricePerMmbtu(),
                 unit.variableCostPerMwh(),
+                unit.variableCostSteps(),
                 unit.mustRun(),
                 unit.initialState());
     }

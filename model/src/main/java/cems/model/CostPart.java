@@ -13,5 +13,7 @@ public enum CostPart {
     RESERVE_SHORTFALL,
     SPILL,
     /** CC x curt: a lost subsidy, and the only part that is no resource cost. */
-    CURTAILMENT
+    CURTAILMENT,
+    /** What starts cost besides their fuel, such as wear. */
+    STARTUP
 }

@@ -112,6 +112,27 @@ public final class Unit {
         return values.variableCostPerMwh;
     }
 
+    /** Where the variable cost changes with output, in order of output. */
+    public List<CostStep> variableCostSteps() {
+        return values.variableCostSteps;
+    }
+
+    /** The variable cost of one committed hour at this output, steps included. */
+    public double variableCostPerHour(double mw) {
+        double cost = variableCostPerMwh() * mw;
+        double below = 0;
+        for (CostStep step : variableCostSteps()) {
+            cost += (step.extraPerMwh() - below) * Math.max(0, mw - step.fromMw());
+            below = step.extraPerMwh();
+        }
+        return cost;
+    }
+
+    /** The dollars that a hot start costs besides its fuel. */
+    public double startupCost() {
+        return startTiers().get(0).cost();
+    }
+
     /** Whether the unit is committed in every hour. */
     public boolean mustRun() {
         return values.mustRun;
@@ -147,6 +168,7 @@ public final class Unit {
         private double fuelPricePerMmbtu = Double.NaN;
         private OptionalDouble startupFuelPricePerMmbtu = OptionalDouble.empty();
         private double variableCostPerMwh;
+        private List<CostStep> variableCostSteps = List.of();
         private boolean mustRun;
         private InitialState initialState = new InitialState.Free();
 
@@ -245,6 +267,23 @@ public final class Unit {
             return this;
         }
 
+        public Builder variableCostSteps(List<CostStep> value) {
+            variableCostSteps = List.copyOf(value);
+            return this;
+        }
+
+        /** Colder starts cost more in the proportion that they already do, or else in that of their fuel. */
+        public Builder startupCost(double value) {
+            StartTier hot = startTiers.get(0);
+            List<StartTier> tiers = new ArrayList<>();
+            for (StartTier tier : startTiers) {
+                double ofFuel = hot.fuelMmbtu() > 0 ? tier.fuelMmbtu() / hot.fuelMmbtu() : 1;
+                double factor = hot.cost() > 0 ? tier.cost() / hot.cost() : ofFuel;
+                tiers.add(new StartTier(tier.afterHoursOff(), tier.fuelMmbtu(), tier.emissions(), value * factor));
+            }
+            return startTiers(tiers);
+        }
+
         public Builder mustRun(boolean value) {
             mustRun = value;
             return this;
@@ -255,19 +294,21 @@ public final class Unit {
             return this;
         }
 
-        /** Sets the hot start, and forgets any colder ones. */
+        /** Sets what the hot start burns and emits, and forgets any colder ones. */
         public Builder hotStart(double fuelMmbtu, Emissions emissions) {
-            return startTiers(List.of(new StartTier(0, fuelMmbtu, emissions)));
+            double cost = startTiers.isEmpty() ? 0 : startTiers.get(0).cost();
+            return startTiers(List.of(new StartTier(0, fuelMmbtu, emissions, cost)));
         }
 
-        /** Adds a start that burns and emits 1 + R times what the hot start does, after Ω hours off or more. */
+        /** Adds a start that burns, emits and costs 1 + R times what the hot start does, after Ω hours off or more. */
         public Builder coldStart(int afterHoursOff, double extraCostRatio) {
             StartTier hot = startTiers.get(0);
             List<StartTier> tiers = new ArrayList<>(startTiers);
             tiers.add(new StartTier(
                     afterHoursOff,
                     hot.fuelMmbtu() * (1 + extraCostRatio),
-                    hot.emissions().times(1 + extraCostRatio)));
+                    hot.emissions().times(1 + extraCostRatio),
+                    hot.cost() * (1 + extraCostRatio)));
             return startTiers(tiers);
         }
 
@@ -300,6 +341,7 @@ public final class Unit {
             copy.fuelPricePerMmbtu = fuelPricePerMmbtu;
             copy.startupFuelPricePerMmbtu = startupFuelPricePerMmbtu;
             copy.variableCostPerMwh = variableCostPerMwh;
+            copy.variableCostSteps = variableCostSteps;
             copy.mustRun = mustRun;
             copy.initialState = initialState;
             return copy;

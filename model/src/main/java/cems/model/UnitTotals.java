@@ -20,7 +20,8 @@ public final class UnitTotals {
         unit = track.unit();
         Emissions ofStarts = Emissions.NONE;
         double energy = 0;
-        double committedEnergy = 0;
+        double variableCost = 0;
+        double startCost = 0;
         double fuel = 0;
         double fuelCost = 0;
         double startFuel = 0;
@@ -32,13 +33,14 @@ public final class UnitTotals {
             if (track.isOn(hour)) {
                 double burned = unit.fuelCurve().mmbtuAt(track.mw(hour));
                 on++;
-                committedEnergy += track.mw(hour);
+                variableCost += unit.variableCostPerHour(track.mw(hour));
                 fuel += burned;
                 fuelCost += burned * problem.fuelPricePerMmbtu(index, hour);
             }
             if (track.beginsStart(hour)) {
                 StartTier tier = track.tier(hour);
                 begun++;
+                startCost += tier.cost();
                 startFuel += tier.fuelMmbtu();
                 startFuelCost += tier.fuelMmbtu() * problem.startupFuelPricePerMmbtu(index, hour);
                 ofStarts = ofStarts.plus(tier.emissions());
@@ -52,7 +54,8 @@ public final class UnitTotals {
         startupEmissions = ofStarts;
         costs.put(CostPart.FUEL, fuelCost);
         costs.put(CostPart.STARTUP_FUEL, startFuelCost);
-        costs.put(CostPart.VARIABLE, committedEnergy * unit.variableCostPerMwh());
+        costs.put(CostPart.VARIABLE, variableCost);
+        costs.put(CostPart.STARTUP, startCost);
         for (Pollutant pollutant : Pollutant.values()) {
             costs.merge(CostPart.EMISSIONS, emissions().of(pollutant) * problem.emissionPrice(pollutant), Double::sum);
         }

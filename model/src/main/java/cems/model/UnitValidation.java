@@ -40,6 +40,15 @@ final class UnitValidation {
         Require.amount("the fuel price", unit.fuelPricePerMmbtu());
         unit.startupFuelPricePerMmbtu().ifPresent(price -> Require.amount("the start-up fuel price", price));
         Require.finite("the variable cost", unit.variableCostPerMwh());
+        CostStep below = new CostStep(Double.NEGATIVE_INFINITY, 0);
+        for (CostStep step : unit.variableCostSteps()) {
+            String name = "the variable cost's step at " + Require.text(step.fromMw()) + " MW";
+            Require.that(Require.amount(name, step.fromMw()) > below.fromMw(), name + " is out of order");
+            Require.that(
+                    Require.finite(name, step.extraPerMwh()) >= below.extraPerMwh() || step.fromMw() <= unit.minMw(),
+                    name + " falls, which only one at QMIN or below may");
+            below = step;
+        }
         for (Pollutant pollutant : Pollutant.values()) {
             Require.amount(
                     "the " + pollutant + " rate", unit.emissionsPerMmbtu().of(pollutant));
@@ -57,6 +66,9 @@ final class UnitValidation {
             Require.that(
                     Require.amount("start-up fuel", tier.fuelMmbtu()) >= warmer.fuelMmbtu(),
                     start + " burns less than a warmer one");
+            Require.that(
+                    Require.amount("the start-up cost", tier.cost()) >= warmer.cost(),
+                    start + " costs less than a warmer one");
             for (Pollutant pollutant : Pollutant.values()) {
                 Require.that(
                         Require.amount("start-up " + pollutant, tier.emissions().of(pollutant))

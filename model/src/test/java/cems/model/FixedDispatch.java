@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,7 +119,8 @@ final class FixedDispatch {
                 schedule.unit(index, hour, step.state(), output.at(values)).reserveMw(index, hour, held.at(values)));
         if (step.start() != null) {
             fixedCost += step.start().fuelMmbtu() * problem.startupFuelPricePerMmbtu(index, hour)
-                    + price(step.start().emissions());
+                    + price(step.start().emissions())
+                    + step.start().cost();
             emitted.forEach((pollutant, mass) ->
                     mass.constant += step.start().emissions().of(pollutant));
         }
@@ -130,16 +132,20 @@ final class FixedDispatch {
         double perMmbtu = problem.fuelPricePerMmbtu(index, hour) + price(unit.emissionsPerMmbtu());
         Sum fuel = new Sum();
         fuel.constant = unit.fuelCurve().mmbtuAt(unit.minMw());
-        fixedCost += fuel.constant * perMmbtu + unit.minMw() * unit.variableCostPerMwh();
+        fixedCost += fuel.constant * perMmbtu + unit.variableCostPerHour(unit.minMw());
         Sum above = new Sum();
         double top = unit.maxMw();
-        for (int piece = unit.fuelCurve().segments().size() - 1; piece >= 0; piece--) {
-            FuelCurve.Segment segment = unit.fuelCurve().segments().get(piece);
-            double bottom = Math.max(unit.minMw(), segment.fromMw());
+        TreeSet<Double> bends = new TreeSet<>(List.of(0.0));
+        unit.fuelCurve().segments().forEach(segment -> bends.add(segment.fromMw()));
+        unit.variableCostSteps().forEach(step -> bends.add(step.fromMw()));
+        for (double bend : bends.descendingSet()) {
+            double bottom = Math.max(unit.minMw(), bend);
             if (bottom < top) {
-                int column = lp.column(segment.mmbtuPerMwh() * perMmbtu + unit.variableCostPerMwh(), top - bottom);
+                double slope = (unit.fuelCurve().mmbtuAt(top) - unit.fuelCurve().mmbtuAt(bottom)) / (top - bottom);
+                double variable = (unit.variableCostPerHour(top) - unit.variableCostPerHour(bottom)) / (top - bottom);
+                int column = lp.column(slope * perMmbtu + variable, top - bottom);
                 above.add(column, 1);
-                fuel.add(column, segment.mmbtuPerMwh());
+                fuel.add(column, slope);
                 top = bottom;
             }
         }

@@ -16,6 +16,25 @@ class PencilTest {
     private static final Unit DEAR = unit("dear", 0, 100, 30).build();
 
     @Test
+    void aStepInTheVariableCostHoldsAUnitAtPartLoad() {
+        Unit stepped = unit("stepped", 20, 100, 10)
+                .variableCostPerMwh(3)
+                .variableCostSteps(List.of(new CostStep(20, -1), new CostStep(60, 25)))
+                .build();
+        costs(20 * 13 + 40 * 12 + 30 * 30, demand(90).units(List.of(stepped, DEAR)));
+    }
+
+    @Test
+    void aColdStartWearsMoreAsItBurnsMore() {
+        Unit cold = unit("cold", 10, 100, 10)
+                .startupCost(200)
+                .coldStart(5, 0.5)
+                .initialState(new InitialState.Off(9))
+                .build();
+        costs(300 + 50 * 10, demand(50).units(List.of(cold, DEAR)));
+    }
+
+    @Test
     void aMustRunUnitDisplacesACheaperOne() {
         costs(
                 40 * 10 + 20 * 30,

@@ -144,7 +144,14 @@ final class RandomCase {
     private Unit.Builder extras(Unit.Builder unit, int min, int max) {
         return unit.startupLimitMw(feature(3) ? between(min, max) : Double.POSITIVE_INFINITY)
                 .shutdownLimitMw(feature(3) ? between(min, max) : Double.POSITIVE_INFINITY)
-                .variableCostPerMwh(feature(4) ? between(-3, 8) : 0);
+                .variableCostPerMwh(feature(4) ? between(-3, 8) : 0)
+                .variableCostSteps(
+                        feature(3)
+                                ? List.of(
+                                        new CostStep(min, between(-9, 2)),
+                                        new CostStep(min + between(1, 30), between(2, 12)))
+                                : List.of())
+                .startupCost(feature(3) ? between(0, 600) : 0);
     }
 
     private FuelCurve curve(int min, int max) {

@@ -39,6 +39,9 @@ final class FleetColumns {
             "startup_limit_mw",
             "shutdown_limit_mw",
             "variable_cost_per_mwh",
+            "variable_step_from_mw",
+            "variable_step_per_mwh",
+            "startup_cost",
             "must_run",
             "initial_startup_h");
 

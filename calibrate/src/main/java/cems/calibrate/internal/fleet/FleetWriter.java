@@ -1,6 +1,7 @@
 package cems.calibrate.internal.fleet;
 
 import cems.ingest.internal.table.CsvWriter;
+import cems.model.CostStep;
 import cems.model.FuelCurve;
 import cems.model.InitialState;
 import cems.model.StartTier;
@@ -88,6 +89,8 @@ public final class FleetWriter {
         if (unit.variableCostPerMwh() != 0) {
             number("variable_cost_per_mwh", unit.variableCostPerMwh());
         }
+        list("variable_step_from_mw", unit.variableCostSteps().stream().map(CostStep::fromMw));
+        list("variable_step_per_mwh", unit.variableCostSteps().stream().map(CostStep::extraPerMwh));
     }
 
     private void starts(Unit unit) {
@@ -97,6 +100,9 @@ public final class FleetWriter {
         number("startup_co2_ton", hot.emissions().co2Ton());
         number("startup_so2_lb", hot.emissions().so2Lb());
         number("startup_nox_lb", hot.emissions().noxLb());
+        if (hot.cost() > 0) {
+            number("startup_cost", hot.cost());
+        }
         list("cold_after_h", unit.startTiers().stream().skip(1).map(tier -> (double) tier.afterHoursOff()));
         list("cold_extra_cost_ratio", unit.startTiers().stream().skip(1).map(tier -> extraRatio(unit, tier)));
     }
@@ -120,7 +126,8 @@ public final class FleetWriter {
             tier.fuelMmbtu(),
             tier.emissions().co2Ton(),
             tier.emissions().so2Lb(),
-            tier.emissions().noxLb()
+            tier.emissions().noxLb(),
+            tier.cost()
         };
     }
 

@@ -87,6 +87,8 @@ public final class OverrideRow {
                 .minDownHours((int) valueOr(Parameter.MIN_DOWN, unit.minDownHours()))
                 .minUpHours((int) valueOr(Parameter.MIN_UP, unit.minUpHours()))
                 .variableCostPerMwh(row.has("variable_cost_per_mwh") ? row.number("variable_cost_per_mwh") : 0)
+                .variableCostSteps(UnitRow.costSteps(row))
+                .startupCost(row.amountOr("startup_cost", 0))
                 .mustRun(row.yes("must_run"))
                 .initialState(UnitRow.initialState(row));
         try {

@@ -1,6 +1,7 @@
 package cems.calibrate.internal.fleet;
 
 import cems.ingest.internal.table.NamedRow;
+import cems.model.CostStep;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.InitialState;
@@ -8,6 +9,7 @@ import cems.model.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** Makes a unit of one row, all but its fuel prices. */
 final class UnitRow {
@@ -46,6 +48,8 @@ final class UnitRow {
                         row.amountOr("startup_fuel_mmbtu", 0),
                         emissions(row, List.of("startup_co2_ton", "startup_so2_lb", "startup_nox_lb")))
                 .variableCostPerMwh(row.has("variable_cost_per_mwh") ? row.number("variable_cost_per_mwh") : 0)
+                .variableCostSteps(costSteps(row))
+                .startupCost(row.amountOr("startup_cost", 0))
                 .mustRun(row.yes("must_run"))
                 .initialState(initialState(row));
         coldStarts(row, unit);
@@ -77,6 +81,20 @@ final class UnitRow {
             }
         }
         return curve;
+    }
+
+    static List<CostStep> costSteps(NamedRow row) {
+        double[] fromMw = row.amounts("variable_step_from_mw");
+        double[] extra = row.numbers("variable_step_per_mwh");
+        if (extra.length != fromMw.length) {
+            throw row.bad(
+                    "variable_step_per_mwh",
+                    "but variable_step_from_mw has " + fromMw.length + " values",
+                    "Give both as many, with | between them");
+        }
+        return IntStream.range(0, fromMw.length)
+                .mapToObj(step -> new CostStep(fromMw[step], extra[step]))
+                .toList();
     }
 
     static void coldStarts(NamedRow row, Unit.Builder unit) {

@@ -127,11 +127,16 @@ public final class NamedRow {
 
     /** The numbers of a cell such as {@code 19|50.5}, each 0 or more. */
     public double[] amounts(String name) {
-        double[] values = column(name).map(row::numbers).orElse(new double[0]);
+        double[] values = numbers(name);
         if (Arrays.stream(values).anyMatch(value -> value < 0)) {
             throw bad(name, "which holds a number below 0", "Write each as 0 or more");
         }
         return values;
+    }
+
+    /** The same, of either sign. */
+    public double[] numbers(String name) {
+        return column(name).map(row::numbers).orElse(new double[0]);
     }
 
     /** Yes or no, where blank is no. */

@@ -50,7 +50,7 @@ final class MeritOrder {
         for (int g = 0; g < instance.units(); g++) {
             UnitCosts costs = instance.costs.get(g);
             for (int k = 0; k < costs.segments(); k++) {
-                double price = costs.fuelPrice(hour) * costs.segmentMmbtuPerMwh(k) + costs.variableCost;
+                double price = costs.fuelPrice(hour) * costs.segmentMmbtuPerMwh(k) + costs.segmentVariableCost(k);
                 all.add(new Step(price, g, costs.segmentFrom(k), costs.segmentFrom(k + 1) - costs.segmentFrom(k)));
             }
         }

@@ -1,13 +1,14 @@
 package cems.model.internal.instance;
 
 import cems.model.Case;
+import cems.model.CostStep;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.Pollutant;
 import cems.model.StartTier;
 import cems.model.Unit;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** What one unit burns, emits and costs, with emission prices folded into the price of its fuel. */
 public final class UnitCosts {
@@ -17,13 +18,16 @@ public final class UnitCosts {
     public final double minRunFuel;
 
     public final double minMw;
-    public final double variableCost;
+
+    /** The variable cost of an hour at QMIN. */
+    public final double minRunVariableCost;
 
     private final double[] segmentFrom;
     private final double[] segmentSlope;
+    private final double[] segmentVariableCost;
     private final double[] fuelPrice;
     private final double[] startFuelPrice;
-    private final double[] startEmissionCost;
+    private final double[] startOtherCost;
     private final double[] startFuel;
     private final int[] tierAfterHoursOff;
     private final double coldPremium;
@@ -31,33 +35,32 @@ public final class UnitCosts {
     UnitCosts(Case problem, int index) {
         unit = problem.units().get(index);
         minMw = unit.minMw();
-        variableCost = unit.variableCostPerMwh();
+        minRunVariableCost = unit.variableCostPerHour(minMw);
         minRunFuel = unit.fuelCurve().mmbtuAt(unit.minMw());
-        List<FuelCurve.Segment> all = unit.fuelCurve().segments();
-        int first = (int) all.stream()
-                        .filter(segment -> segment.fromMw() <= unit.minMw())
-                        .count()
-                - 1;
-        int count = Math.max(
-                1,
-                (int) all.stream()
-                                .filter(segment -> segment.fromMw() < unit.maxMw())
-                                .count()
-                        - first);
-        segmentFrom = new double[count + 1];
-        segmentSlope = new double[count];
-        for (int k = 0; k < count; k++) {
-            segmentFrom[k] = Math.max(0, all.get(first + k).fromMw() - unit.minMw());
-            segmentSlope[k] = all.get(first + k).mmbtuPerMwh();
+        double[] from =
+                DoubleStream.concat(DoubleStream.of(minMw), bendsMw(unit)).toArray();
+        segmentFrom = new double[from.length + 1];
+        segmentSlope = new double[from.length];
+        segmentVariableCost = new double[from.length];
+        for (int k = 0; k < from.length; k++) {
+            segmentFrom[k] = from[k] - minMw;
+            for (FuelCurve.Segment segment : unit.fuelCurve().segments()) {
+                segmentSlope[k] = segment.fromMw() <= from[k] ? segment.mmbtuPerMwh() : segmentSlope[k];
+            }
+            double extra = 0;
+            for (CostStep step : unit.variableCostSteps()) {
+                extra = step.fromMw() <= from[k] ? step.extraPerMwh() : extra;
+            }
+            segmentVariableCost[k] = unit.variableCostPerMwh() + extra;
         }
-        segmentFrom[count] = unit.maxMw() - unit.minMw();
+        segmentFrom[from.length] = unit.maxMw() - minMw;
         double emissionCost = priced(problem, unit.emissionsPerMmbtu());
         fuelPrice = new double[problem.hours()];
         startFuelPrice = new double[problem.hours()];
         Arrays.setAll(fuelPrice, t -> problem.fuelPricePerMmbtu(index, t) + emissionCost);
         Arrays.setAll(startFuelPrice, t -> problem.startupFuelPricePerMmbtu(index, t));
-        startEmissionCost = unit.startTiers().stream()
-                .mapToDouble(tier -> priced(problem, tier.emissions()))
+        startOtherCost = unit.startTiers().stream()
+                .mapToDouble(tier -> priced(problem, tier.emissions()) + tier.cost())
                 .toArray();
         startFuel = unit.startTiers().stream().mapToDouble(StartTier::fuelMmbtu).toArray();
         tierAfterHoursOff =
@@ -69,6 +72,15 @@ public final class UnitCosts {
         coldPremium = premium;
     }
 
+    private static DoubleStream bendsMw(Unit unit) {
+        return DoubleStream.concat(
+                        unit.fuelCurve().segments().stream().mapToDouble(FuelCurve.Segment::fromMw),
+                        unit.variableCostSteps().stream().mapToDouble(CostStep::fromMw))
+                .filter(mw -> mw > unit.minMw() && mw < unit.maxMw())
+                .sorted()
+                .distinct();
+    }
+
     private static double priced(Case problem, Emissions emissions) {
         double cost = 0;
         for (Pollutant pollutant : Pollutant.values()) {
@@ -77,7 +89,7 @@ public final class UnitCosts {
         return cost;
     }
 
-    /** The number of the fuel curve's segments between QMIN and QMAX. */
+    /** The number of straight segments of the running cost between QMIN and QMAX. */
     public int segments() {
         return segmentSlope.length;
     }
@@ -89,6 +101,10 @@ public final class UnitCosts {
 
     public double segmentMmbtuPerMwh(int k) {
         return segmentSlope[k];
+    }
+
+    public double segmentVariableCost(int k) {
+        return segmentVariableCost[k];
     }
 
     /** How much of an output above QMIN lies in a segment. */
@@ -112,11 +128,15 @@ public final class UnitCosts {
 
     /** The cost of a committed hour. */
     public double running(int t, double aboveMinMw) {
-        return fuelPrice[t] * fuel(aboveMinMw) + variableCost * (minMw + aboveMinMw);
+        double cost = fuelPrice[t] * minRunFuel + minRunVariableCost;
+        for (int k = 0; k < segmentSlope.length; k++) {
+            cost += (fuelPrice[t] * segmentSlope[k] + segmentVariableCost[k]) * inSegment(k, aboveMinMw);
+        }
+        return cost;
     }
 
     public int tiers() {
-        return startEmissionCost.length;
+        return startOtherCost.length;
     }
 
     public int tierAfterHoursOff(int tier) {
@@ -139,6 +159,6 @@ public final class UnitCosts {
 
     /** The cost of a start whose first start-up hour is {@code begin}. */
     public double start(int tier, int begin) {
-        return startFuelPrice[begin] * startFuel[tier] + startEmissionCost[tier];
+        return startFuelPrice[begin] * startFuel[tier] + startOtherCost[tier];
     }
 }

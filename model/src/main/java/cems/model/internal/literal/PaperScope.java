@@ -53,7 +53,10 @@ public final class PaperScope {
         note("piecewise fuel curves", unit.fuelCurve().segments().size() > 1);
         note("start-up tiers beyond hot and cold", unit.startTiers().size() > 2);
         note("start-up or shut-down limits", Math.min(unit.startupLimitMw(), unit.shutdownLimitMw()) < unit.maxMw());
-        note("variable operating cost", unit.variableCostPerMwh() != 0);
+        note(
+                "variable operating cost",
+                unit.variableCostPerMwh() != 0 || !unit.variableCostSteps().isEmpty());
+        note("start-up costs besides fuel", unit.startTiers().stream().anyMatch(tier -> tier.cost() > 0));
     }
 
     private static boolean anyHour(Case problem, IntPredicate holds) {

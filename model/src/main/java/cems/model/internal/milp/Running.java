@@ -15,12 +15,14 @@ final class Running {
                 continue;
             }
             Sum fuel = new Sum().add(costs.minRunFuel, unit.on[t]);
+            Sum variable = new Sum().add(costs.minRunVariableCost, unit.on[t]);
             for (int k = 0; k < costs.segments(); k++) {
                 fuel.add(costs.segmentMmbtuPerMwh(k), unit.output[t][k]);
+                variable.add(costs.segmentVariableCost(k), unit.output[t][k]);
             }
             Sum mw = Sum.of(unit.output[t]).add(costs.unit.minMw(), unit.on[t]);
             model.cost(costs.fuelPrice(t), fuel);
-            model.cost(costs.unit.variableCostPerMwh(), mw);
+            model.cost(1, variable);
             coupling.thermal(t).add(1, mw);
             coupling.reserve(t, unit.reserve[t]);
             coupling.emit(costs.unit.emissionsPerMmbtu(), fuel);

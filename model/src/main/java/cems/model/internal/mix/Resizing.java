@@ -1,5 +1,6 @@
 package cems.model.internal.mix;
 
+import cems.model.CostStep;
 import cems.model.FuelCurve;
 import cems.model.InitialState;
 import cems.model.StartTier;
@@ -33,7 +34,11 @@ final class Resizing {
                         .map(tier -> new StartTier(
                                 tier.afterHoursOff(),
                                 tier.fuelMmbtu() * factor,
-                                tier.emissions().times(factor)))
+                                tier.emissions().times(factor),
+                                tier.cost() * factor))
+                        .toList())
+                .variableCostSteps(unit.variableCostSteps().stream()
+                        .map(step -> new CostStep(step.fromMw() * factor, step.extraPerMwh()))
                         .toList())
                 .initialState(state)
                 .build();

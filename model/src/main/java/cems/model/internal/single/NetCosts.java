@@ -87,12 +87,14 @@ final class NetCosts {
     }
 
     private double atMinimum(int t) {
-        return (costs.fuelPrice(t) + capCostOfFuel) * costs.minRunFuel + (costs.variableCost - prices[t]) * costs.minMw;
+        return (costs.fuelPrice(t) + capCostOfFuel) * costs.minRunFuel
+                + costs.minRunVariableCost
+                - prices[t] * costs.minMw;
     }
 
     private double slope(int t, int k) {
         return (costs.fuelPrice(t) + capCostOfFuel) * costs.segmentMmbtuPerMwh(k)
-                + costs.variableCost
+                + costs.segmentVariableCost(k)
                 - prices[t]
                 + reservePrice(t);
     }

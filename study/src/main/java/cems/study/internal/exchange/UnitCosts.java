@@ -1,6 +1,7 @@
 package cems.study.internal.exchange;
 
 import cems.model.Case;
+import cems.model.CostStep;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.Pollutant;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A unit's costs in dollars, priced emissions included, for formats that know no fuel. */
 record UnitCosts(Case problem, int index) {
@@ -35,13 +37,17 @@ record UnitCosts(Case problem, int index) {
                 .reduce((warmer, colder) -> colder)
                 .orElseThrow();
         return tier.fuelMmbtu() * mean(hour -> problem.startupFuelPricePerMmbtu(index, hour))
-                + priced(tier.emissions());
+                + priced(tier.emissions())
+                + tier.cost();
     }
 
-    /** The outputs between QMIN and QMAX at which the fuel curve bends. */
+    /** The outputs between QMIN and QMAX at which the cost bends. */
     List<Double> bendsMw() {
-        return unit().fuelCurve().segments().stream()
-                .map(FuelCurve.Segment::fromMw)
+        return Stream.concat(
+                        unit().fuelCurve().segments().stream().map(FuelCurve.Segment::fromMw),
+                        unit().variableCostSteps().stream().map(CostStep::fromMw))
+                .sorted()
+                .distinct()
                 .filter(mw -> mw > unit().minMw() && mw < unit().maxMw())
                 .toList();
     }
@@ -56,7 +62,7 @@ record UnitCosts(Case problem, int index) {
 
     private double running(double mw, double fuelPrice) {
         return unit().fuelCurve().mmbtuAt(mw) * (fuelPrice + priced(unit().emissionsPerMmbtu()))
-                + mw * unit().variableCostPerMwh();
+                + unit().variableCostPerHour(mw);
     }
 
     private double mean(IntToDoubleFunction price) {

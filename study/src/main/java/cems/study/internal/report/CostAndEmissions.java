@@ -123,6 +123,7 @@ record CostAndEmissions(Totals totals, List<FuelGroup> fuels) {
         return switch (part) {
             case FUEL -> "Fuel while running";
             case STARTUP_FUEL -> "Start-up fuel";
+            case STARTUP -> "Starts, besides fuel";
             case VARIABLE -> "Variable cost";
             case EMISSIONS -> "Priced emissions";
             case UNSERVED -> "Unserved energy";

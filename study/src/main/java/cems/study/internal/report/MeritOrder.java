@@ -77,6 +77,6 @@ record MeritOrder(List<UnitCalibration> units) {
 
     private static double costPerMwh(Unit unit) {
         return unit.fuelCurve().mmbtuAt(unit.maxMw()) / unit.maxMw() * unit.fuelPricePerMmbtu()
-                + unit.variableCostPerMwh();
+                + unit.variableCostPerHour(unit.maxMw()) / unit.maxMw();
     }
 }
