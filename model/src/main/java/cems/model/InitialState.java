@@ -18,8 +18,18 @@ public sealed interface InitialState {
         }
     }
 
-    /** Off for so many hours. */
-    record Off(int hours) implements InitialState {}
+    /**
+     * Off for so many hours, which count towards a cold start.
+     *
+     * @param mayStart whether the unit may start at once, however short those hours are of its minimum down time, as one
+     *     may that has been off ever since a free state
+     */
+    record Off(int hours, boolean mayStart) implements InitialState {
+        /** Off for so many hours, which count towards the minimum down time too. */
+        public Off(int hours) {
+            this(hours, false);
+        }
+    }
 
     /** This many hours, 1 to T, into a start-up that is already paid for. */
     record Starting(int hours) implements InitialState {}

@@ -8,12 +8,29 @@ import java.util.List;
  * @param energyPerMwh of demand, in each hour
  * @param reservePerMwh of the reserve requirement, in each hour
  * @param capPerMass of each pollutant's cap, per short ton or pound; 0 where no cap binds
+ * @param capPerMassByHour empty where one price holds for all hours. Each window of a rolling horizon has its own, and
+ *     {@code capPerMass} is then their mean over the hours
  */
-public record Prices(List<Double> energyPerMwh, List<Double> reservePerMwh, Emissions capPerMass) {
+public record Prices(
+        List<Double> energyPerMwh, List<Double> reservePerMwh, Emissions capPerMass, List<Emissions> capPerMassByHour) {
     /** Copies the lists. */
     public Prices {
         energyPerMwh = List.copyOf(energyPerMwh);
         reservePerMwh = List.copyOf(reservePerMwh);
+        capPerMassByHour = List.copyOf(capPerMassByHour);
         Require.that(energyPerMwh.size() == reservePerMwh.size(), "energy and reserve prices differ in length");
+        Require.that(
+                capPerMassByHour.isEmpty() || capPerMassByHour.size() == energyPerMwh.size(),
+                "energy and cap prices differ in length");
+    }
+
+    /** Prices in which each cap has one price for all hours. */
+    public Prices(List<Double> energyPerMwh, List<Double> reservePerMwh, Emissions capPerMass) {
+        this(energyPerMwh, reservePerMwh, capPerMass, List.of());
+    }
+
+    /** The caps' prices that this hour's energy price holds. */
+    public Emissions capPerMass(int hour) {
+        return capPerMassByHour.isEmpty() ? capPerMass : capPerMassByHour.get(hour);
     }
 }

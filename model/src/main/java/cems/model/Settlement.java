@@ -1,6 +1,8 @@
 package cems.model;
 
+import cems.model.internal.check.Track;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -8,7 +10,7 @@ import java.util.List;
  *
  * @param energyRevenue its output, that of start-up hours included, at each hour's energy price
  * @param reserveRevenue its reserve at each hour's reserve price
- * @param cost its part of the objective, and its emissions at the price of any cap, which the energy price holds too
+ * @param cost its part of the objective, and its emissions at each hour's price of any cap, which the energy price holds too
  */
 public record Settlement(String unit, double energyRevenue, double reserveRevenue, double cost) {
     /** Settles every unit at these prices, in the order of the case. */
@@ -26,12 +28,20 @@ public record Settlement(String unit, double energyRevenue, double reserveRevenu
             }
             UnitTotals totals = new UnitTotals(problem, schedule, unit);
             double cost = totals.cost();
-            for (Pollutant pollutant : Pollutant.values()) {
-                cost += totals.emissions().of(pollutant) * prices.capPerMass().of(pollutant);
+            Track track = new Track(problem, schedule, unit);
+            for (int hour = 0; hour < problem.hours(); hour++) {
+                Emissions price = prices.capPerMass(hour);
+                cost += price.equals(Emissions.NONE) ? 0 : value(track.emitted(hour), price);
             }
             settled.add(new Settlement(totals.unit().id(), energy, reserve, cost));
         }
         return List.copyOf(settled);
+    }
+
+    private static double value(Emissions masses, Emissions prices) {
+        return Arrays.stream(Pollutant.values())
+                .mapToDouble(pollutant -> masses.of(pollutant) * prices.of(pollutant))
+                .sum();
     }
 
     public double revenue() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cems.model.internal.rolling.HourlyPrices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -163,5 +164,27 @@ class RollingTest {
                 assertInstanceOf(Outcome.NoSchedule.class, result.outcome()).reason();
         assertTrue(reason.contains(problem.time(900).toString()), reason);
         assertFalse(result.windows().isEmpty());
+    }
+
+    @Test
+    void hoursOffSinceAFreeStateCountFromTheFirstHour() {
+        // Four hours off are a hot start at $1,000, though the minimum down time is longer than the cold start's eight.
+        Unit.Builder base =
+                unit("base", 10).minDownHours(12).hotStart(100, Emissions.NONE).coldStart(8, 9);
+        Case.Builder problem = demand(List.of(base, unit("peak", 50).minMw(0)), 0, 0, 0, 0, 100, 100);
+        assertEquals(3000, roll(problem, new Horizon(2, 2)).totals().objective(), 1e-6);
+    }
+
+    @Test
+    void eachHourIsSettledAtItsOwnWindowsPriceOfTheCap() {
+        Case problem = demand(List.of(unit("a", 20)), 50, 100).build();
+        Schedule schedule = Solver.solve(problem, EXACT).orElseThrow().schedule();
+        Prices dear = new Prices(List.of(23.0), List.of(0.0), new Emissions(30, 0, 0));
+        Prices slack = new Prices(List.of(20.0), List.of(0.0), Emissions.NONE);
+        Prices joined = HourlyPrices.join(List.of(Optional.of(dear), Optional.of(slack)))
+                .orElseThrow();
+        Settlement settled = Settlement.of(problem, schedule, joined).get(0);
+        assertEquals(20 * 150 + 30 * 5, settled.cost(), 1e-6);
+        assertEquals(0, settled.makeWholePayment(), 1e-6);
     }
 }

@@ -1,6 +1,7 @@
 package cems.model.internal.check;
 
 import cems.model.Case;
+import cems.model.Emissions;
 import cems.model.InitialState;
 import cems.model.Schedule;
 import cems.model.StartTier;
@@ -71,6 +72,13 @@ public final class Track {
         return coldest;
     }
 
+    /** What the unit emits in this hour, by running and by a start that begins in it. */
+    public Emissions emitted(int hour) {
+        Emissions running =
+                unit.emissionsPerMmbtu().times(isOn(hour) ? unit.fuelCurve().mmbtuAt(mw(hour)) : 0);
+        return beginsStart(hour) ? running.plus(tier(hour).emissions()) : running;
+    }
+
     UnitState state(int hour) {
         return hour < 0 ? before : schedule.state(index, hour);
     }
@@ -82,6 +90,9 @@ public final class Track {
 
     /** Whether that run reaches back to a free initial state, so that no minimum time holds it. */
     boolean runIsFree(int hour) {
+        if (unit.initialState() instanceof InitialState.Off off && off.mayStart()) {
+            return state(hour - 1) == UnitState.OFF && run[hour] > hour;
+        }
         return unit.initialState() instanceof InitialState.Free && run[hour] == hour && state(hour - 1) == before;
     }
 

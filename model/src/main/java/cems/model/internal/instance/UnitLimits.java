@@ -99,7 +99,7 @@ public final class UnitLimits {
     private void allowStarts() {
         int earliest = Math.max(startHours, isFree() ? 1 : 0);
         if (initial instanceof InitialState.Off off) {
-            earliest = Math.max(earliest, minIdle - off.hours());
+            earliest = off.mayStart() ? earliest : Math.max(earliest, minIdle - off.hours());
         } else if (!isFree()) {
             earliest = minIdle;
         }

@@ -53,7 +53,9 @@ final class StateEquations {
             if (g.unit.initialState() instanceof InitialState.On on && t < g.unit.minUpHours() - on.hours()) {
                 model.equal(g.name("initial_up", t), Sum.of(g.z(t)), 1);
             }
-            if (g.unit.initialState() instanceof InitialState.Off off && t < g.unit.minDownHours() - off.hours()) {
+            if (g.unit.initialState() instanceof InitialState.Off off
+                    && !off.mayStart()
+                    && t < g.unit.minDownHours() - off.hours()) {
                 model.equal(g.name("initial_down", t), Sum.of(g.o(t)), 1);
             }
         }

@@ -75,7 +75,7 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
             run = (int) Math.min(Integer.MAX_VALUE, runFromBefore(unit, state, run));
         }
         return switch (state) {
-            case OFF -> new InitialState.Off(run);
+            case OFF -> new InitialState.Off(run, run >= kept.hours() && mayStartAtOnce(unit.initialState()));
             case STARTING -> new InitialState.Starting(run);
             case ON -> new InitialState.On(run, between(unit.minMw(), kept.mw(index, last), unit.maxMw()));
         };
@@ -86,16 +86,17 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
         InitialState before = unit.initialState();
         boolean free = before instanceof InitialState.Free;
         return switch (state) {
-            case OFF ->
-                before instanceof InitialState.Off off
-                        ? hours + off.hours()
-                        : Math.max(hours, free ? unit.minDownHours() : 0);
+            case OFF -> before instanceof InitialState.Off off ? hours + off.hours() : hours;
             case STARTING -> before instanceof InitialState.Starting starting ? hours + starting.hours() : hours;
             case ON ->
                 before instanceof InitialState.On on
                         ? hours + on.hours()
                         : Math.max(hours, free ? unit.minUpHours() : 0);
         };
+    }
+
+    private static boolean mayStartAtOnce(InitialState before) {
+        return before instanceof InitialState.Free || (before instanceof InitialState.Off off && off.mayStart());
     }
 
     private boolean heldByReserve(int unit, Schedule kept) {

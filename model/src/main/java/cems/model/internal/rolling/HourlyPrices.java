@@ -5,6 +5,7 @@ import cems.model.Prices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Cuts prices into windows, and joins those of windows. */
 public final class HourlyPrices {
@@ -15,14 +16,17 @@ public final class HourlyPrices {
         return new Prices(
                 prices.energyPerMwh().subList(from, end),
                 prices.reservePerMwh().subList(from, end),
-                prices.capPerMass());
+                prices.capPerMass(),
+                prices.capPerMassByHour().isEmpty()
+                        ? List.of()
+                        : prices.capPerMassByHour().subList(from, end));
     }
 
-    /** One after the other, if none is missing. Each window prices a cap anew, so a cap's price is the hours' mean. */
+    /** One after the other, if none is missing.  Each hour keeps its own window's price of a cap. */
     public static Optional<Prices> join(List<Optional<Prices>> parts) {
         List<Double> energy = new ArrayList<>();
         List<Double> reserve = new ArrayList<>();
-        Emissions caps = Emissions.NONE;
+        List<Emissions> caps = new ArrayList<>();
         for (Optional<Prices> part : parts) {
             if (part.isEmpty()) {
                 return Optional.empty();
@@ -30,8 +34,12 @@ public final class HourlyPrices {
             Prices prices = part.get();
             energy.addAll(prices.energyPerMwh());
             reserve.addAll(prices.reservePerMwh());
-            caps = caps.plus(prices.capPerMass().times(prices.energyPerMwh().size()));
+            IntStream.range(0, prices.energyPerMwh().size()).forEach(hour -> caps.add(prices.capPerMass(hour)));
         }
-        return Optional.of(new Prices(energy, reserve, caps.times(1.0 / energy.size())));
+        if (caps.stream().distinct().count() == 1) {
+            return Optional.of(new Prices(energy, reserve, caps.get(0)));
+        }
+        Emissions mean = caps.stream().reduce(Emissions.NONE, Emissions::plus).times(1.0 / caps.size());
+        return Optional.of(new Prices(energy, reserve, mean, caps));
     }
 }
