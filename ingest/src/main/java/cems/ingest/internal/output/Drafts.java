@@ -1,17 +1,25 @@
 package cems.ingest.internal.output;
 
 import cems.ingest.BadInputException;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** Names, checks and removes the hidden places in which output is prepared. */
 public final class Drafts {
+    private static final int HEAD_BYTES = 8192;
+
     private Drafts() {}
 
     /** Deletes a file, or a folder with all that it holds. Links are not followed. */
@@ -28,6 +36,23 @@ public final class Drafts {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         }
+    }
+
+    /** The first few kilobytes of a file, unpacked if it is gzipped. Empty for anything else. */
+    static String head(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        } catch (ZipException | EOFException notGzipped) {
+            return "";
+        }
+    }
+
+    static boolean beginsWith(Path file, String pattern) throws IOException {
+        return Pattern.compile(pattern, Pattern.DOTALL).matcher(head(file)).lookingAt();
     }
 
     /** Not a JDK temporary file, whose owner-only permissions would stay on the result. */
