@@ -120,6 +120,31 @@ public final class Case {
         return values.emissionCaps.getOrDefault(pollutant, Double.POSITIVE_INFINITY);
     }
 
+    /** What these masses cost at the case's emission prices, in dollars. */
+    public double emissionCost(Emissions masses) {
+        double cost = 0;
+        for (Pollutant pollutant : Pollutant.values()) {
+            cost += emissionPrice(pollutant) * masses.of(pollutant);
+        }
+        return cost;
+    }
+
+    /** What a committed hour at this output costs, in dollars, priced emissions included. */
+    public double runningCost(int unit, int hour, double mw) {
+        Unit own = units().get(unit);
+        return own.runningCost(mw, fuelPricePerMmbtu(unit, hour) + emissionCost(own.emissionsPerMmbtu()));
+    }
+
+    /** What a start costs that begins in this hour after so many hours off, in dollars, priced emissions included. */
+    public double startCost(int unit, int hour, int hoursOff) {
+        List<StartTier> tiers = units().get(unit).startTiers();
+        StartTier tier = tiers.get(0);
+        for (StartTier colder : tiers) {
+            tier = colder.afterHoursOff() <= hoursOff ? colder : tier;
+        }
+        return startupFuelPricePerMmbtu(unit, hour) * tier.fuelMmbtu() + emissionCost(tier.emissions()) + tier.cost();
+    }
+
     /** Collects a case. With only units and wind set, it is the paper's model. */
     public static final class Builder {
         private final LocalDateTime start;

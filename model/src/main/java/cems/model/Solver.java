@@ -1,6 +1,7 @@
 package cems.model;
 
 import cems.model.internal.highs.Highs;
+import cems.model.internal.search.Effort;
 import cems.model.internal.solve.Engine;
 
 /** Schedules a fleet. Solves may run side by side. */
@@ -19,7 +20,7 @@ public final class Solver {
      * @throws IllegalStateException if HiGHS cannot be loaded, or its answers do not pass the checker
      */
     public static Outcome solve(Case problem, SolveOptions options) {
-        return Engine.solve(problem, options);
+        return Engine.solve(problem, options, Effort.FULL);
     }
 
     /** The version of the HiGHS library in use, which this loads. */

@@ -143,6 +143,11 @@ public final class Unit {
         return values.initialState;
     }
 
+    /** What a committed hour at this output costs, in dollars: its fuel at this price, and its variable cost. */
+    public double runningCost(double mw, double perMmbtu) {
+        return perMmbtu * fuelCurve().mmbtuAt(mw) + variableCostPerHour(mw);
+    }
+
     @Override
     public String toString() {
         return id();

@@ -60,7 +60,9 @@ class SolverPropertyTest {
     @EnumSource
     void theLagrangianBoundIsNeverAboveTheOptimum(Scope scope) {
         forAll(scope, trial -> {
-            double bound = Engine.lagrangianBound(trial.problem());
+            double bound = Engine.relax(trial.problem(), SolveOptions.defaults())
+                    .map(Engine.Relaxation::bound)
+                    .orElse(Double.POSITIVE_INFINITY);
             assertTrue(bound <= trial.optimum() + trial.tolerance(), bound + " is above " + trial.optimum());
         });
     }

@@ -7,12 +7,12 @@ import cems.model.UnitState;
 final class Availability {
     private Availability() {}
 
-    static void check(Track track, int hour, Findings findings) {
+    static void check(Track track, int hour, Violations violations) {
         if (track.state(hour) != UnitState.OFF && track.onOutage(hour)) {
-            findings.add(Rule.OUTAGE, track, hour, "is on outage, but is not off");
+            violations.add(Rule.OUTAGE, track, hour, "is on outage, but is not off");
         }
         if (!track.isOn(hour) && track.mustRun(hour)) {
-            findings.add(Rule.MUST_RUN, track, hour, "must run, but is not on");
+            violations.add(Rule.MUST_RUN, track, hour, "must run, but is not on");
         }
     }
 }

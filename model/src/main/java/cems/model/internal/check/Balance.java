@@ -1,6 +1,6 @@
 package cems.model.internal.check;
 
-import static cems.model.internal.check.Findings.mw;
+import static cems.model.internal.check.Violations.mw;
 
 import cems.model.Case;
 import cems.model.Rule;
@@ -11,7 +11,7 @@ import cems.model.UnitState;
 final class Balance {
     private Balance() {}
 
-    static void check(Case problem, Schedule schedule, int hour, Findings findings) {
+    static void check(Case problem, Schedule schedule, int hour, Violations violations) {
         double thermal = 0;
         int terms = problem.renewables().size() + problem.storage().size();
         for (int unit = 0; unit < problem.units().size(); unit++) {
@@ -23,7 +23,7 @@ final class Balance {
         double demand = problem.demandMw(hour);
         double surplus = thermal - spilled + otherSupply(problem, schedule, hour) + unserved - demand;
         if (Tolerance.exceeds(Math.abs(surplus), 0, terms)) {
-            findings.add(
+            violations.add(
                     Rule.BALANCE,
                     hour,
                     "supply is " + mw(Math.abs(surplus)) + (surplus > 0 ? " above" : " below") + " the demand of "
@@ -31,12 +31,12 @@ final class Balance {
         }
         double mayLack = Double.isInfinite(problem.unservedPricePerMwh()) ? 0 : Math.max(0, demand);
         if (Tolerance.outside(unserved, 0, mayLack)) {
-            findings.add(Rule.UNSERVED, hour, mw(unserved) + " is unserved, but the case allows 0 to " + mw(mayLack));
+            violations.add(Rule.UNSERVED, hour, mw(unserved) + " is unserved, but the case allows 0 to " + mw(mayLack));
         }
         boolean priced = Double.isFinite(problem.spillPricePerMwh());
         double maySpill = priced ? thermal : 0;
         if (Tolerance.exceeds(0, spilled) || Tolerance.exceeds(spilled, maySpill, priced ? terms : 0)) {
-            findings.add(Rule.SPILL, hour, mw(spilled) + " is spilled, but the case allows 0 to " + mw(maySpill));
+            violations.add(Rule.SPILL, hour, mw(spilled) + " is spilled, but the case allows 0 to " + mw(maySpill));
         }
     }
 

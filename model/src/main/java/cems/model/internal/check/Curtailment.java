@@ -1,6 +1,6 @@
 package cems.model.internal.check;
 
-import static cems.model.internal.check.Findings.mw;
+import static cems.model.internal.check.Violations.mw;
 
 import cems.model.Case;
 import cems.model.Renewable;
@@ -11,13 +11,13 @@ import cems.model.Schedule;
 final class Curtailment {
     private Curtailment() {}
 
-    static void check(Case problem, Schedule schedule, int hour, Findings findings) {
+    static void check(Case problem, Schedule schedule, int hour, Violations violations) {
         for (int index = 0; index < problem.renewables().size(); index++) {
             Renewable source = problem.renewables().get(index);
             double curtailed = schedule.curtailedMw(index, hour);
             double most = source.availableMw(hour) - source.minimumMw(hour);
             if (Tolerance.outside(curtailed, 0, most)) {
-                findings.add(
+                violations.add(
                         Rule.CURTAILMENT,
                         "source",
                         source.name(),

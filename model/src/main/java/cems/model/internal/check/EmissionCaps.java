@@ -1,6 +1,6 @@
 package cems.model.internal.check;
 
-import static cems.model.internal.check.Findings.number;
+import static cems.model.internal.check.Violations.number;
 
 import cems.model.Case;
 import cems.model.Emissions;
@@ -19,14 +19,14 @@ final class EmissionCaps {
 
     private EmissionCaps() {}
 
-    static void check(Case problem, Schedule schedule, Emissions emitted, Findings findings) {
+    static void check(Case problem, Schedule schedule, Emissions emitted, Violations violations) {
         for (Pollutant pollutant : Pollutant.values()) {
             double cap = problem.emissionCap(pollutant);
             double mass = emitted.of(pollutant);
             if (Double.isFinite(cap)
                     && Tolerance.exceeds(
                             mass, cap * (1 + RELATIVE_TOLERANCE), massPerMw(problem, schedule, pollutant))) {
-                findings.add(
+                violations.add(
                         Rule.EMISSION_CAP,
                         problem.hours() - 1,
                         pollutant + " adds up to " + number(mass) + (pollutant == Pollutant.CO2 ? " tons" : " lb")

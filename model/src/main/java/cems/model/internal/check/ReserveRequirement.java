@@ -1,6 +1,6 @@
 package cems.model.internal.check;
 
-import static cems.model.internal.check.Findings.mw;
+import static cems.model.internal.check.Violations.mw;
 
 import cems.model.Case;
 import cems.model.Rule;
@@ -11,7 +11,7 @@ import cems.model.UnitState;
 final class ReserveRequirement {
     private ReserveRequirement() {}
 
-    static void check(Case problem, Schedule schedule, int hour, Findings findings) {
+    static void check(Case problem, Schedule schedule, int hour, Violations violations) {
         double held = 0;
         int terms = 0;
         for (int unit = 0; unit < problem.units().size(); unit++) {
@@ -21,14 +21,14 @@ final class ReserveRequirement {
         double shortfall = schedule.reserveShortfallMw(hour);
         double mayLack = Double.isInfinite(problem.reserveShortfallPricePerMwh()) ? 0 : Double.MAX_VALUE;
         if (Tolerance.outside(shortfall, 0, mayLack)) {
-            findings.add(
+            violations.add(
                     Rule.RESERVE,
                     hour,
                     "the reserve shortfall is " + mw(shortfall) + ", which the case does not allow");
         }
         // A reserve worked out from rounded outputs carries the rounding of two hours.
         if (Tolerance.exceeds(problem.reserveMw(hour), held + shortfall, 2.0 * terms)) {
-            findings.add(
+            violations.add(
                     Rule.RESERVE,
                     hour,
                     "reserve of " + mw(held) + " and a shortfall of " + mw(shortfall) + " do not cover the required "

@@ -12,27 +12,27 @@ public final class Rulebook {
 
     /** All that the schedule breaks, the earliest first, given what it emits in all. */
     public static List<Violation> violations(Case problem, Schedule schedule, Emissions emitted) {
-        Findings findings = new Findings(problem);
+        Violations violations = new Violations(problem);
         for (int unit = 0; unit < problem.units().size(); unit++) {
             Track track = new Track(problem, schedule, unit);
             for (int hour = 0; hour < problem.hours(); hour++) {
-                Availability.check(track, hour, findings);
-                StartSequence.check(track, hour, findings);
-                OutputRange.check(track, hour, findings);
-                Ramps.check(track, hour, findings);
-                StartAndStopLimits.check(track, hour, findings);
-                MinimumTimes.check(track, hour, findings);
+                Availability.check(track, hour, violations);
+                StartSequence.check(track, hour, violations);
+                OutputRule.check(track, hour, violations);
+                RampRule.check(track, hour, violations);
+                StartAndStopLimits.check(track, hour, violations);
+                MinimumTimeRule.check(track, hour, violations);
             }
         }
         for (int hour = 0; hour < problem.hours(); hour++) {
-            Balance.check(problem, schedule, hour, findings);
-            Curtailment.check(problem, schedule, hour, findings);
-            ReserveRequirement.check(problem, schedule, hour, findings);
+            Balance.check(problem, schedule, hour, violations);
+            Curtailment.check(problem, schedule, hour, violations);
+            ReserveRequirement.check(problem, schedule, hour, violations);
         }
         for (int plant = 0; plant < problem.storage().size(); plant++) {
-            StateOfCharge.check(problem.storage().get(plant), schedule, plant, findings);
+            StateOfCharge.check(problem.storage().get(plant), schedule, plant, violations);
         }
-        EmissionCaps.check(problem, schedule, emitted, findings);
-        return findings.earliestFirst();
+        EmissionCaps.check(problem, schedule, emitted, violations);
+        return violations.earliestFirst();
     }
 }

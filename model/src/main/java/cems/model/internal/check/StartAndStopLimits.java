@@ -1,6 +1,6 @@
 package cems.model.internal.check;
 
-import static cems.model.internal.check.Findings.mw;
+import static cems.model.internal.check.Violations.mw;
 
 import cems.model.Rule;
 
@@ -8,11 +8,11 @@ import cems.model.Rule;
 final class StartAndStopLimits {
     private StartAndStopLimits() {}
 
-    static void check(Track track, int hour, Findings findings) {
+    static void check(Track track, int hour, Violations violations) {
         double first = track.unit().startupLimitMw();
         double last = track.unit().shutdownLimitMw();
         if (track.isOn(hour) && !track.isOn(hour - 1) && Tolerance.exceeds(track.reachMw(hour), first)) {
-            findings.add(
+            violations.add(
                     Rule.STARTUP_LIMIT,
                     track,
                     hour,
@@ -20,7 +20,7 @@ final class StartAndStopLimits {
                             + mw(first));
         }
         if (track.stops(hour) && track.knowsOutput(hour - 1) && Tolerance.exceeds(track.reachMw(hour - 1), last)) {
-            findings.add(
+            violations.add(
                     Rule.SHUTDOWN_LIMIT,
                     track,
                     hour,

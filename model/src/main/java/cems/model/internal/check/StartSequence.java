@@ -1,6 +1,6 @@
 package cems.model.internal.check;
 
-import static cems.model.internal.check.Findings.mw;
+import static cems.model.internal.check.Violations.mw;
 
 import cems.model.Rule;
 import cems.model.UnitState;
@@ -10,7 +10,7 @@ import java.util.List;
 final class StartSequence {
     private StartSequence() {}
 
-    static void check(Track track, int hour, Findings findings) {
+    static void check(Track track, int hour, Violations violations) {
         List<Double> profile = track.unit().startupProfileMw();
         UnitState last = track.state(hour - 1);
         int done = last == UnitState.STARTING ? track.runBefore(hour) : 0;
@@ -23,7 +23,7 @@ final class StartSequence {
             case STARTING -> starting(last, done, profile, track.mw(hour));
         };
         if (!fault.isEmpty()) {
-            findings.add(Rule.START_SEQUENCE, track, hour, fault);
+            violations.add(Rule.START_SEQUENCE, track, hour, fault);
         }
     }
 

@@ -1,7 +1,7 @@
 package cems.model.internal.check;
 
-import static cems.model.internal.check.Findings.mw;
-import static cems.model.internal.check.Findings.number;
+import static cems.model.internal.check.Violations.mw;
+import static cems.model.internal.check.Violations.number;
 
 import cems.model.Rule;
 import cems.model.Schedule;
@@ -13,7 +13,7 @@ import java.util.List;
 final class StateOfCharge {
     private StateOfCharge() {}
 
-    static void check(Storage plant, Schedule schedule, int index, Findings findings) {
+    static void check(Storage plant, Schedule schedule, int index, Violations violations) {
         double stored = plant.initialMwh();
         double terms = 0;
         for (int hour = 0; hour < schedule.hours(); hour++) {
@@ -39,7 +39,7 @@ final class StateOfCharge {
                         + number(most));
             }
             for (String fault : faults) {
-                findings.add(Rule.STORAGE, "storage", plant.id(), hour, fault);
+                violations.add(Rule.STORAGE, "storage", plant.id(), hour, fault);
             }
         }
     }

@@ -30,7 +30,7 @@ final class Annealing {
 
     private final Instance instance;
     private final SplittableRandom random;
-    private final MeritOrder[] meritOrders;
+    private final HourCostEstimate[] estimates;
     private final Envelope[] kept;
     private final Envelope[] tried;
 
@@ -49,8 +49,8 @@ final class Annealing {
     Annealing(Instance instance, Plan start, SplittableRandom random) {
         this.instance = instance;
         this.random = random;
-        meritOrders = new MeritOrder[instance.hours];
-        Arrays.setAll(meritOrders, t -> new MeritOrder(instance, t, start));
+        estimates = new HourCostEstimate[instance.hours];
+        Arrays.setAll(estimates, t -> new HourCostEstimate(instance, t, start));
         kept = envelopes(start);
         tried = envelopes(start);
         leastMw = new double[instance.hours];
@@ -62,14 +62,14 @@ final class Annealing {
             }
         }
         hourCost = new double[instance.hours];
-        Arrays.setAll(hourCost, t -> meritOrders[t].cost(leastMw[t], roomMw[t]));
+        Arrays.setAll(hourCost, t -> estimates[t].cost(leastMw[t], roomMw[t]));
         triedHourCost = new double[instance.hours];
         touched = new boolean[instance.hours];
     }
 
     /** Whether the case is small enough, and has no cap, which the estimates cannot see. */
     static boolean suits(Instance instance) {
-        return instance.capped.isEmpty()
+        return instance.products.capped.isEmpty()
                 && instance.units() > 0
                 && moves(instance) >= (long) LEAST_MOVES * instance.units() * instance.hours;
     }
@@ -84,8 +84,8 @@ final class Annealing {
         Arrays.setAll(
                 all,
                 g -> new Envelope(
-                        instance.limits.get(g),
-                        instance.costs.get(g),
+                        instance.unit(g).limits,
+                        instance.unit(g).costs,
                         plan.units().get(g).on()));
         return all;
     }
@@ -167,7 +167,7 @@ final class Annealing {
             rise += exchange(moved[i]);
         }
         for (int t = firstTouched; t <= lastTouched; t++) {
-            triedHourCost[t] = touched[t] ? meritOrders[t].cost(leastMw[t], roomMw[t]) : hourCost[t];
+            triedHourCost[t] = touched[t] ? estimates[t].cost(leastMw[t], roomMw[t]) : hourCost[t];
             rise += triedHourCost[t] - hourCost[t];
         }
         if (rise >= allowance) {

@@ -10,8 +10,8 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Turns the mix into commitments. It pins the hours in which a unit is partly on, the largest units first, and lets the
- * prices adjust, so that smaller units make up for each rounding.
+ * Rounds the convex combination to commitments. It pins the hours in which a unit is partly on, the largest units first, and lets the
+ * multipliers adjust, so that smaller units make up for each rounding.
  */
 final class Dive {
     private static final int MOST_STEPS = 300;
@@ -28,60 +28,60 @@ final class Dive {
     private static final double HASTY_BIAS_GROWTH = 1.2;
     private static final double HASTY_PINS = 0.25;
 
-    /** A whole mix is final once the master promises less than this share of cost, or has had this many more steps. */
+    /** A whole combination is final once the predicted increase is less than this share of cost, or has had this many more steps. */
     private static final double SETTLED = 2e-5;
 
     private static final int MOST_SETTLING_STEPS = 10;
 
     private final Search search;
-    private final PriceSearch prices;
+    private final ProximalBundle bundle;
     private final double allowedLoss;
     private final DoubleSupplier chance;
     private double bias = FIRST_BIAS;
     private double pinsPerHour = 1;
 
-    private Dive(Search search, PriceSearch prices, double allowedLoss, DoubleSupplier chance) {
+    private Dive(Search search, ProximalBundle bundle, double allowedLoss, DoubleSupplier chance) {
         this.search = search;
-        this.prices = prices;
+        this.bundle = bundle;
         this.allowedLoss = allowedLoss;
         this.chance = chance;
     }
 
     /** A dive that takes no more care than the gap asked for needs. */
-    static Dive hasty(Search search, PriceSearch prices) {
-        return new Dive(search, prices, search.options.gap() * Math.abs(prices.value()), () -> 1);
+    static Dive hasty(Search search, ProximalBundle bundle) {
+        return new Dive(search, bundle, search.options.gap() * Math.abs(bundle.value()), () -> 1);
     }
 
     /** A dive that rounds one stretch at a time in any hour, and differs from others by chance. */
-    static Dive careful(Search search, PriceSearch prices, SplittableRandom random) {
-        return new Dive(search, prices, 0, () -> Math.exp(0.3 * random.nextGaussian()));
+    static Dive careful(Search search, ProximalBundle bundle, SplittableRandom random) {
+        return new Dive(search, bundle, 0, () -> Math.exp(0.3 * random.nextGaussian()));
     }
 
     /** Each unit's commitments. They keep the unit's own rules, even if the search is cut short. */
     List<boolean[]> run() {
-        double bound = prices.value();
+        double bound = bundle.value();
         int settling = 0;
         for (int step = 0; step < MOST_STEPS && !search.isCutShort(); step++) {
             List<Stretch> stretches = stretches();
             if (stretches.isEmpty()
-                    && (prices.promise() < SETTLED * Math.abs(bound) || ++settling > MOST_SETTLING_STEPS)) {
+                    && (bundle.predictedIncrease() < SETTLED * Math.abs(bound) || ++settling > MOST_SETTLING_STEPS)) {
                 break;
             }
             pin(stretches);
             for (int round = 0; round < ROUNDS_PER_STEP; round++) {
-                prices.round();
+                bundle.round();
             }
-            prices.mix();
-            boolean affordable = prices.value() - bound < AFFORDABLE * allowedLoss;
+            bundle.solveMaster();
+            boolean affordable = bundle.value() - bound < AFFORDABLE * allowedLoss;
             bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : BIAS_GROWTH));
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
         }
-        return prices.units.stream().map(unit -> unit.heaviest().on).toList();
+        return bundle.units.stream().map(unit -> unit.heaviest().on).toList();
     }
 
     private List<Stretch> stretches() {
         List<Stretch> stretches = new ArrayList<>();
-        prices.units.forEach(unit -> stretches.addAll(Stretch.of(unit, bias, chance)));
+        bundle.units.forEach(unit -> stretches.addAll(Stretch.of(unit, bias, chance)));
         stretches.sort(Comparator.comparingDouble(Stretch::urgency).reversed());
         return stretches;
     }
@@ -91,11 +91,11 @@ final class Dive {
         for (Stretch stretch : stretches) {
             int from = Math.min(stretch.from(), pinned.length - 1);
             int to = Math.min(stretch.to(), pinned.length);
-            // Pinning another stretch of the same unit may have dropped the proposal.
+            // Pinning another stretch of the same unit may have dropped the column.
             if (Arrays.stream(pinned, from, to).allMatch(count -> count + 1 <= pinsPerHour)
-                    && stretch.unit().proposals.contains(stretch.rounded())) {
+                    && stretch.unit().columns.contains(stretch.rounded())) {
                 stretch.unit().pin(stretch.rounded(), stretch.from(), stretch.to());
-                prices.revalue(stretch.unit());
+                bundle.revalue(stretch.unit());
                 IntStream.range(from, to).forEach(t -> pinned[t]++);
             }
         }

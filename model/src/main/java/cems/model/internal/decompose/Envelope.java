@@ -1,7 +1,7 @@
 package cems.model.internal.decompose;
 
-import cems.model.internal.instance.UnitCosts;
-import cems.model.internal.instance.UnitLimits;
+import cems.model.internal.thermal.UnitCosts;
+import cems.model.internal.thermal.UnitLimits;
 import java.util.Arrays;
 
 /** One unit's commitments, with the least and the most that they let it supply in each hour. */

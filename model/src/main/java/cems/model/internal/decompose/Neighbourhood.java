@@ -2,14 +2,14 @@ package cems.model.internal.decompose;
 
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
-import cems.model.internal.instance.UnitLimits;
 import cems.model.internal.milp.Freedom;
+import cems.model.internal.thermal.UnitLimits;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The decisions that one small MILP may change: the most doubtful commitments in some hours, and output near the margin. */
+/** The decisions that one small MILP may change: the first-ranked commitments in some hours, and output near the margin. */
 final class Neighbourhood implements Freedom {
     /** Hours on each side of a free commitment in which the unit may ramp to suit it. */
     private static final int LEAD = 3;
@@ -25,21 +25,21 @@ final class Neighbourhood implements Freedom {
     private final boolean[][] commitment;
     private final boolean[][] output;
 
-    Neighbourhood(Instance instance, Plan base, Doubt doubt, int from, int to, int size) {
+    Neighbourhood(Instance instance, Plan base, VariableRanking ranking, int from, int to, int size) {
         this.instance = instance;
         this.base = base;
         this.from = from;
         this.to = to;
         commitment = new boolean[instance.units()][];
         output = new boolean[instance.units()][instance.hours];
-        double[] ranks = Arrays.stream(doubt.rank)
+        double[] ranks = Arrays.stream(ranking.rank)
                 .flatMapToDouble(unit -> Arrays.stream(unit, from, to))
                 .sorted()
                 .toArray();
         double threshold = ranks.length == 0 ? 0 : ranks[Math.min(size, ranks.length) - 1];
         double[] movable = new double[instance.hours];
         for (int g = 0; g < instance.units(); g++) {
-            freeCommitments(g, doubt.rank[g], threshold, movable);
+            freeCommitments(g, ranking.rank[g], threshold, movable);
         }
         for (int t = 0; t < instance.hours; t++) {
             if (movable[t] > 0) {
@@ -49,7 +49,7 @@ final class Neighbourhood implements Freedom {
     }
 
     private void freeCommitments(int g, double[] rank, double threshold, double[] movable) {
-        UnitLimits limits = instance.limits.get(g);
+        UnitLimits limits = instance.unit(g).limits;
         commitment[g] = new boolean[limits.span];
         for (int t = from; t < (to == instance.hours ? limits.span : to); t++) {
             commitment[g][t] = rank[t] <= threshold;
@@ -57,8 +57,7 @@ final class Neighbourhood implements Freedom {
                     commitment[g][t] && hour <= Math.min(instance.hours - 1, t + LEAD);
                     hour++) {
                 output[g][hour] = true;
-                movable[hour] =
-                        Math.max(movable[hour], instance.problem.units().get(g).maxMw());
+                movable[hour] = Math.max(movable[hour], instance.unit(g).unit.maxMw());
             }
         }
     }
@@ -74,13 +73,13 @@ final class Neighbourhood implements Freedom {
         double down = 0;
         for (int i = 0; i < running.size(); i++) {
             int cheap = running.get(i);
-            double spare = instance.limits.get(cheap).spareMw(plan().units().get(cheap), t);
+            double spare = instance.unit(cheap).limits.spareMw(plan().units().get(cheap), t);
             if (up < roomMw && spare > 0.01) {
                 up += spare;
                 output[cheap][t] = true;
             }
             int dear = running.get(running.size() - 1 - i);
-            double above = Math.min(plan().units().get(dear).aboveMinMw()[t], instance.limits.get(dear).rampDown);
+            double above = Math.min(plan().units().get(dear).aboveMinMw()[t], instance.unit(dear).limits.rampDown);
             if (down < roomMw && above > 0.01) {
                 down += above;
                 output[dear][t] = true;
@@ -90,8 +89,9 @@ final class Neighbourhood implements Freedom {
 
     private double marginalCost(int g, int t) {
         double above = plan().units().get(g).aboveMinMw()[t];
-        double at = Math.min(above, Math.max(0, instance.limits.get(g).range - 1));
-        return instance.costs.get(g).running(t, at + 1) - instance.costs.get(g).running(t, at);
+        double at = Math.min(above, Math.max(0, instance.unit(g).limits.range - 1));
+        return instance.unit(g).costs.running(t, at + 1)
+                - instance.unit(g).costs.running(t, at);
     }
 
     @Override
@@ -110,7 +110,7 @@ final class Neighbourhood implements Freedom {
     }
 
     @Override
-    public StorageMode storage(int plant, int hour) {
-        return hour >= from && hour < to ? StorageMode.EITHER : StorageMode.FIXED;
+    public PlantMode plant(int plant, int hour) {
+        return hour >= from && hour < to ? PlantMode.EITHER : PlantMode.FIXED;
     }
 }

@@ -1,9 +1,9 @@
 package cems.model.internal.decompose;
 
-import cems.model.internal.instance.Candidate;
+import cems.model.internal.coupling.CouplingConstraint;
+import cems.model.internal.coupling.Slack;
+import cems.model.internal.instance.CostedPlan;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.instance.Market;
-import cems.model.internal.instance.Offer;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -14,15 +14,15 @@ final class Shortfalls {
     private Shortfalls() {}
 
     /** The hours in which a plan lacks energy or reserve, though the bound prices that at under half its penalty. */
-    static SortedSet<Integer> needless(Instance instance, Candidate plan, double[] boundPrices) {
+    static SortedSet<Integer> needless(Instance instance, CostedPlan plan, double[] multipliers) {
         SortedSet<Integer> hours = new TreeSet<>();
-        for (int row = 0; row < instance.markets.size(); row++) {
-            Market market = instance.markets.get(row);
-            for (int i = 0; i < market.offers().size(); i++) {
-                Offer offer = market.offers().get(i);
-                boolean lack = offer.kind() == Offer.Kind.UNSERVED || offer.kind() == Offer.Kind.RESERVE_SHORTFALL;
-                if (lack && plan.taken(row, i) > LEAST_MW && boundPrices[row] < offer.price() / 2) {
-                    hours.add(market.name().hour());
+        for (int row = 0; row < instance.coupling.size(); row++) {
+            CouplingConstraint constraint = instance.coupling.get(row);
+            for (int i = 0; i < constraint.slacks().size(); i++) {
+                Slack slack = constraint.slacks().get(i);
+                boolean lack = slack.kind() == Slack.Kind.UNSERVED || slack.kind() == Slack.Kind.RESERVE_SHORTFALL;
+                if (lack && plan.taken(row, i) > LEAST_MW && multipliers[row] < slack.price() / 2) {
+                    hours.add(constraint.hour());
                 }
             }
         }

@@ -1,11 +1,10 @@
 package cems.model.internal.decompose;
 
-import cems.model.Storage;
+import cems.model.internal.instance.EnergyPlan;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
-import cems.model.internal.instance.StoragePlan;
-import cems.model.internal.instance.UnitLimits;
-import cems.model.internal.instance.UnitPlan;
+import cems.model.internal.thermal.UnitLimits;
+import cems.model.internal.thermal.UnitPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,29 +20,27 @@ final class Splice {
         List<UnitPlan> units = new ArrayList<>();
         for (int g = 0; g < instance.units(); g++) {
             unit(
-                            instance.limits.get(g),
+                            instance.unit(g).limits,
                             base.units().get(g),
                             one.units().get(g),
                             other.units().get(g))
                     .ifPresent(units::add);
         }
-        List<StoragePlan> storage = new ArrayList<>();
-        for (int s = 0; s < base.storage().size(); s++) {
-            storage.add(new StoragePlan(
+        List<EnergyPlan> plants = new ArrayList<>();
+        for (int s = 0; s < base.plants().size(); s++) {
+            plants.add(new EnergyPlan(
                     join(
-                            base.storage().get(s).chargeMw(),
-                            one.storage().get(s).chargeMw(),
-                            other.storage().get(s).chargeMw()),
+                            base.plants().get(s).chargeMw(),
+                            one.plants().get(s).chargeMw(),
+                            other.plants().get(s).chargeMw()),
                     join(
-                            base.storage().get(s).dischargeMw(),
-                            one.storage().get(s).dischargeMw(),
-                            other.storage().get(s).dischargeMw())));
+                            base.plants().get(s).dischargeMw(),
+                            one.plants().get(s).dischargeMw(),
+                            other.plants().get(s).dischargeMw())));
         }
-        boolean storageHolds = IntStream.range(0, storage.size())
-                .allMatch(s -> holds(instance.problem.storage().get(s), storage.get(s)));
-        return units.size() == instance.units() && storageHolds
-                ? Optional.of(new Plan(units, storage))
-                : Optional.empty();
+        boolean plantsHold = IntStream.range(0, plants.size())
+                .allMatch(s -> instance.plants.get(s).allows(plants.get(s)));
+        return units.size() == instance.units() && plantsHold ? Optional.of(new Plan(units, plants)) : Optional.empty();
     }
 
     private static Optional<UnitPlan> unit(UnitLimits limits, UnitPlan base, UnitPlan one, UnitPlan other) {
@@ -72,18 +69,5 @@ final class Splice {
         return IntStream.range(0, base.length)
                 .mapToDouble(t -> Math.abs(other[t] - base[t]) > SAME_MW ? other[t] : one[t])
                 .toArray();
-    }
-
-    private static boolean holds(Storage plant, StoragePlan plan) {
-        double stored = plant.initialMwh();
-        double tolerance = 1e-4;
-        for (int t = 0; t < plan.chargeMw().length; t++) {
-            stored +=
-                    plan.chargeMw()[t] * plant.chargeEfficiency() - plan.dischargeMw()[t] / plant.dischargeEfficiency();
-            if (stored < -tolerance || stored > plant.energyMwh() + tolerance) {
-                return false;
-            }
-        }
-        return stored >= plant.finalMinMwh() - tolerance && stored <= plant.finalMaxMwh() + tolerance;
     }
 }

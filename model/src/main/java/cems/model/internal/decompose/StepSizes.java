@@ -3,8 +3,8 @@ package cems.model.internal.decompose;
 import java.util.Arrays;
 
 /**
- * How far each price moves for each unit of imbalance. All steps grow while the bound rises as promised, and a row's own
- * step grows while its price keeps moving one way, as it must to reach a wind bid or the price of unserved energy.
+ * How far each multiplier moves for each unit of imbalance. All steps grow while the bound rises as predicted, and a row's own
+ * step grows while its multiplier keeps moving one way, as it must to reach a wind bid or the price of unserved energy.
  */
 final class StepSizes {
     private static final double GROWTH = 1.5;
@@ -12,7 +12,7 @@ final class StepSizes {
     private static final double ROW_GROWTH = 1.2;
     private static final double ROW_SHRINKAGE = 0.7;
 
-    /** A round goes well if it brings this share of what the master promised. */
+    /** A round goes well if it brings this share of the predicted increase. */
     private static final double WELL = 0.4;
 
     final double[] step;
@@ -39,8 +39,8 @@ final class StepSizes {
         return copy;
     }
 
-    void afterMove(double[] from, double[] to, double shareOfPromise) {
-        factor = Math.min(1e6, factor * (shareOfPromise > WELL ? GROWTH : 1));
+    void afterSeriousStep(double[] from, double[] to, double shareOfPredicted) {
+        factor = Math.min(1e6, factor * (shareOfPredicted > WELL ? GROWTH : 1));
         for (int row = 0; row < step.length; row++) {
             double move = to[row] - from[row];
             double change = move * lastMove[row] > 0 ? ROW_GROWTH : move * lastMove[row] < 0 ? ROW_SHRINKAGE : 1;
@@ -50,7 +50,7 @@ final class StepSizes {
         update();
     }
 
-    void afterFailure() {
+    void afterNullStep() {
         factor = Math.max(1, factor * SHRINKAGE);
         update();
     }

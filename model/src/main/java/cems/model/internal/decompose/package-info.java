@@ -1,4 +1,4 @@
-/** Decomposition: prices prove the bound, and a dive and small MILPs find the schedule. See docs/solver.md. */
+/** Lagrangian relaxation proves the bound, and heuristics find the schedule. See docs/solver.md. */
 @NullMarked
 package cems.model.internal.decompose;
 

@@ -1,8 +1,8 @@
 package cems.model.internal.highs;
 
 import cems.model.internal.highs.Answer.Status;
-import cems.model.internal.lp.Column;
-import cems.model.internal.lp.Row;
+import cems.model.internal.lp.LpColumn;
+import cems.model.internal.lp.LpRow;
 import cems.model.internal.lp.Var;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
@@ -61,7 +61,7 @@ final class HighsSession implements LiveLp {
     }
 
     private void passModel() {
-        List<Row> rows = job.model.rows();
+        List<LpRow> rows = job.model.rows();
         for (int i = 0; i < rows.size(); i++) {
             (job.lazy.test(rows.get(i)) ? heldBack : passed).add(i);
         }
@@ -71,7 +71,7 @@ final class HighsSession implements LiveLp {
         double[] upper = new double[columns + 1];
         int[] integer = new int[columns + 1];
         int next = 0;
-        for (Column column : job.model.columns()) {
+        for (LpColumn column : job.model.columns()) {
             cost[next] = column.cost();
             lower[next] = column.lower();
             upper[next] = column.upper();
@@ -177,7 +177,7 @@ final class HighsSession implements LiveLp {
     }
 
     private boolean addBrokenRows(double[] values) {
-        List<Row> rows = job.model.rows();
+        List<LpRow> rows = job.model.rows();
         List<Integer> broken = new ArrayList<>();
         List<Integer> kept = new ArrayList<>();
         heldBack.forEach(row -> (rows.get(row).isBrokenBy(values) ? broken : kept).add(row));

@@ -1,7 +1,7 @@
 package cems.model.internal.highs;
 
 import cems.model.internal.lp.LinearModel;
-import cems.model.internal.lp.Row;
+import cems.model.internal.lp.LpRow;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -18,7 +18,7 @@ public final class Job {
     Consumer<double[]> onSolution = solution -> {};
     DoubleConsumer onBound = bound -> {};
     BooleanSupplier enough = () -> false;
-    Predicate<Row> lazy = row -> false;
+    Predicate<LpRow> lazy = row -> false;
 
     /** A job that ends early once {@code stop} says so. */
     public Job(LinearModel model, BooleanSupplier stop) {
@@ -57,7 +57,7 @@ public final class Job {
     }
 
     /** Holds back rows of an LP until a solution breaks them, which pays where few of them bind. */
-    public Job lazy(Predicate<Row> rows) {
+    public Job lazy(Predicate<LpRow> rows) {
         lazy = rows;
         return this;
     }

@@ -1,6 +1,6 @@
 package cems.model.internal.highs;
 
-import cems.model.internal.lp.Row;
+import cems.model.internal.lp.LpRow;
 import java.util.List;
 
 /** Rows in the compressed form that HiGHS takes. Arrays have one spare cell, because JNA passes no empty ones. */
@@ -13,7 +13,7 @@ final class RowMatrix {
     final int[] index;
     final double[] value;
 
-    RowMatrix(List<Row> rows) {
+    RowMatrix(List<LpRow> rows) {
         count = rows.size();
         lower = new double[count + 1];
         upper = new double[count + 1];

@@ -1,6 +1,7 @@
 package cems.model.internal.instance;
 
+import cems.model.internal.thermal.UnitPlan;
 import java.util.List;
 
-/** The decisions of all units and storage plants. Curtailment, unserved energy and reserve follow from them. */
-public record Plan(List<UnitPlan> units, List<StoragePlan> storage) {}
+/** The decisions of all resources. Curtailment, unserved energy and reserve follow from them. */
+public record Plan(List<UnitPlan> units, List<EnergyPlan> plants) {}

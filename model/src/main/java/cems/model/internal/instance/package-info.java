@@ -1,4 +1,4 @@
-/** A case in the form that the fast methods share: flat arrays, coupling rows and candidate plans. */
+/** A case in the form that the fast methods share: resources, and their plans. */
 @NullMarked
 package cems.model.internal.instance;
 

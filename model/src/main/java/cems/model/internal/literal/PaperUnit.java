@@ -2,10 +2,10 @@ package cems.model.internal.literal;
 
 import cems.model.InitialState;
 import cems.model.Unit;
-import cems.model.internal.instance.UnitPlan;
 import cems.model.internal.lp.LinearModel;
 import cems.model.internal.lp.Name;
 import cems.model.internal.lp.Var;
+import cems.model.internal.thermal.UnitPlan;
 
 /** One generator's variables under the paper's names, each reaching back before the first hour as a constant. */
 final class PaperUnit {

@@ -11,17 +11,17 @@ public final class LinearModel {
 
     private static final double NEGLIGIBLE = 1e-9;
 
-    private final List<Column> columns = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<LpColumn> columns = new ArrayList<>();
+    private final List<LpRow> rows = new ArrayList<>();
     private double[] merged = new double[0];
     private double offset;
 
     public Var continuous(Name name, double lower, double upper) {
-        return lower == upper ? Var.of(lower) : add(new Column(name, lower, upper, false));
+        return lower == upper ? Var.of(lower) : add(new LpColumn(name, lower, upper, false));
     }
 
     public Var binary(Name name) {
-        return add(new Column(name, 0, 1, true));
+        return add(new LpColumn(name, 0, 1, true));
     }
 
     /** Adds to the objective. */
@@ -50,11 +50,11 @@ public final class LinearModel {
         return rows.size() - 1;
     }
 
-    public List<Column> columns() {
+    public List<LpColumn> columns() {
         return Collections.unmodifiableList(columns);
     }
 
-    public List<Row> rows() {
+    public List<LpRow> rows() {
         return Collections.unmodifiableList(rows);
     }
 
@@ -64,10 +64,10 @@ public final class LinearModel {
     }
 
     public boolean hasIntegers() {
-        return columns.stream().anyMatch(Column::integer);
+        return columns.stream().anyMatch(LpColumn::integer);
     }
 
-    private Var add(Column column) {
+    private Var add(LpColumn column) {
         columns.add(column);
         return new Var(columns.size() - 1, 0);
     }
@@ -76,7 +76,7 @@ public final class LinearModel {
         if (cannotBind(sum, lower, upper)) {
             return;
         }
-        Row row = row(name, sum, lower, upper);
+        LpRow row = row(name, sum, lower, upper);
         if (row.columns().length == 1) {
             double one = row.lower() / row.factors()[0];
             double other = row.upper() / row.factors()[0];
@@ -91,7 +91,7 @@ public final class LinearModel {
         double least = sum.constant();
         double most = sum.constant();
         for (int i = 0; i < sum.size(); i++) {
-            Column column = columns.get(sum.column(i));
+            LpColumn column = columns.get(sum.column(i));
             double factor = sum.factor(i);
             least += factor * (factor > 0 ? column.lower() : column.upper());
             most += factor * (factor > 0 ? column.upper() : column.lower());
@@ -102,7 +102,7 @@ public final class LinearModel {
     }
 
     /** Merges repeated columns, which HiGHS refuses. */
-    private Row row(Name name, Sum sum, double lower, double upper) {
+    private LpRow row(Name name, Sum sum, double lower, double upper) {
         if (merged.length < columns.size()) {
             merged = new double[2 * columns.size()];
         }
@@ -120,7 +120,7 @@ public final class LinearModel {
             }
             merged[column] = 0;
         }
-        return new Row(
+        return new LpRow(
                 name,
                 lower - sum.constant(),
                 upper - sum.constant(),

@@ -14,11 +14,11 @@ public interface Freedom {
     /** Whether the unit's output is free. It must be wherever its commitment is. */
     boolean output(int unit, int hour);
 
-    /** What a storage plant may do. */
-    StorageMode storage(int plant, int hour);
+    /** What an energy-limited plant may do. */
+    PlantMode plant(int plant, int hour);
 
-    /** What a storage plant may do in one hour. */
-    enum StorageMode {
+    /** What an energy-limited plant may do in one hour. */
+    enum PlantMode {
         /** Just what the plan says. */
         FIXED,
         /** One or the other, by a binary variable. */
@@ -46,8 +46,8 @@ public interface Freedom {
             }
 
             @Override
-            public StorageMode storage(int plant, int hour) {
-                return StorageMode.EITHER;
+            public PlantMode plant(int plant, int hour) {
+                return PlantMode.EITHER;
             }
         };
     }

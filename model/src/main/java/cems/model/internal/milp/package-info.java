@@ -1,4 +1,4 @@
-/** The tight formulation, with one class for each family of constraints. */
+/** The tight formulation, put together from each resource's rows. */
 @NullMarked
 package cems.model.internal.milp;
 

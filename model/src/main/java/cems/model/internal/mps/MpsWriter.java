@@ -2,10 +2,10 @@ package cems.model.internal.mps;
 
 import cems.model.Case;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.lp.Column;
 import cems.model.internal.lp.LinearModel;
+import cems.model.internal.lp.LpColumn;
+import cems.model.internal.lp.LpRow;
 import cems.model.internal.lp.Name;
-import cems.model.internal.lp.Row;
 import cems.model.internal.milp.Freedom;
 import cems.model.internal.milp.TightModel;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public final class MpsWriter {
 
     private void rows() throws IOException {
         out.write("ROWS\n N cost\n");
-        for (Row row : model.rows()) {
+        for (LpRow row : model.rows()) {
             line(row.lower() == row.upper() ? "E" : Double.isInfinite(row.lower()) ? "L" : "G", text(row.name()));
         }
     }
@@ -53,7 +53,7 @@ public final class MpsWriter {
         List<String> names =
                 model.columns().stream().map(column -> text(column.name())).toList();
         names.forEach(name -> entries.add(new StringBuilder()));
-        for (Row row : model.rows()) {
+        for (LpRow row : model.rows()) {
             String name = text(row.name());
             for (int i = 0; i < row.columns().length; i++) {
                 int column = row.columns()[i];
@@ -70,7 +70,7 @@ public final class MpsWriter {
         out.write("COLUMNS\n");
         boolean integers = false;
         for (int i = 0; i < names.size(); i++) {
-            Column column = model.columns().get(i);
+            LpColumn column = model.columns().get(i);
             if (column.integer() != integers) {
                 integers = column.integer();
                 line("marker 'MARKER'", integers ? "'INTORG'" : "'INTEND'");
@@ -87,7 +87,7 @@ public final class MpsWriter {
 
     private void rightHandSides() throws IOException {
         out.write("RHS\n");
-        for (Row row : model.rows()) {
+        for (LpRow row : model.rows()) {
             double side = Double.isInfinite(row.lower()) ? row.upper() : row.lower();
             if (side != 0) {
                 line("rhs", text(row.name()) + " " + side);
@@ -97,7 +97,7 @@ public final class MpsWriter {
 
     private void bounds() throws IOException {
         out.write("BOUNDS\n FX bound constant 1\n");
-        for (Column column : model.columns()) {
+        for (LpColumn column : model.columns()) {
             if (column.lower() != 0) {
                 line("LO bound", text(column.name()) + " " + column.lower());
             }

@@ -2,13 +2,13 @@ package cems.model.internal.search;
 
 import cems.model.internal.highs.Highs;
 import cems.model.internal.highs.Job;
-import cems.model.internal.instance.Candidate;
+import cems.model.internal.instance.CostedPlan;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
-import cems.model.internal.instance.UnitPlan;
 import cems.model.internal.milp.Freedom;
-import cems.model.internal.milp.Ramps;
 import cems.model.internal.milp.TightModel;
+import cems.model.internal.thermal.RampRows;
+import cems.model.internal.thermal.UnitPlan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -46,11 +46,11 @@ public final class Dispatch implements Freedom {
     }
 
     private Optional<Dispatched> solve(TightModel tight) {
-        Job job = new Job(tight.model(), stop).option("presolve", "off").lazy(Ramps::isRamp);
-        return Highs.drive(job, lp -> new StorageDirections(tight, lp, plan.storage()).settle())
+        Job job = new Job(tight.model(), stop).option("presolve", "off").lazy(RampRows::isRamp);
+        return Highs.drive(job, lp -> new StorageDirections(tight, lp, plan.plants()).settle())
                 .flatMap(answer -> answer.values()
                         .map(values -> new Dispatched(
-                                new Candidate(instance, tight.plan(values)),
+                                new CostedPlan(instance, tight.plan(values)),
                                 Optional.of(tight.prices(answer.duals())))));
     }
 
@@ -70,7 +70,7 @@ public final class Dispatch implements Freedom {
     }
 
     @Override
-    public StorageMode storage(int plant, int hour) {
-        return StorageMode.MIXED;
+    public PlantMode plant(int plant, int hour) {
+        return PlantMode.MIXED;
     }
 }

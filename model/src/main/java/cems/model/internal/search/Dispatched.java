@@ -1,6 +1,6 @@
 package cems.model.internal.search;
 
-import cems.model.internal.instance.Candidate;
+import cems.model.internal.instance.CostedPlan;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
 import java.util.Optional;
@@ -8,19 +8,19 @@ import java.util.Optional;
 /**
  * A costed plan.
  *
- * @param prices of the coupling rows, if the plan's output is the dispatch LP's for its commitments
+ * @param prices of the coupling constraints, if the plan's output is the dispatch LP's for its commitments
  */
-public record Dispatched(Candidate candidate, Optional<double[]> prices) {
+public record Dispatched(CostedPlan costed, Optional<double[]> prices) {
     /** A plan whose output came from elsewhere. */
     public static Dispatched unpriced(Instance instance, Plan plan) {
-        return new Dispatched(new Candidate(instance, plan), Optional.empty());
+        return new Dispatched(new CostedPlan(instance, plan), Optional.empty());
     }
 
     public double cost() {
-        return candidate.cost();
+        return costed.cost();
     }
 
     public Plan plan() {
-        return candidate.plan();
+        return costed.plan();
     }
 }

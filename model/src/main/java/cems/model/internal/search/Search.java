@@ -2,12 +2,12 @@ package cems.model.internal.search;
 
 import cems.model.Progress;
 import cems.model.SolveOptions;
-import cems.model.internal.instance.Candidate;
+import cems.model.internal.instance.CostedPlan;
 import cems.model.internal.instance.Instance;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one solve: its clock, its best plan and its best bound. Safe for several threads. */
+/** The state of one solve: its clock, its incumbent and its best bound. Safe for several threads. */
 public final class Search {
     /** A gap below this is rounding, and counts as closed whatever was asked. */
     private static final double CLOSED = 1e-9;
@@ -21,10 +21,10 @@ public final class Search {
     private final long beganNanos;
     private final double limitSeconds;
     private final Thread caller = Thread.currentThread();
-    private @Nullable Dispatched best;
-    private @Nullable Candidate closest;
+    private @Nullable Dispatched incumbent;
+    private @Nullable CostedPlan closest;
     private double bound = Double.NEGATIVE_INFINITY;
-    private double @Nullable [] boundPrices;
+    private double @Nullable [] multipliers;
     private volatile boolean proven;
     private volatile boolean infeasible;
     private volatile double cutAtSeconds = Double.POSITIVE_INFINITY;
@@ -68,17 +68,18 @@ public final class Search {
     }
 
     public synchronized boolean isWithinGap() {
-        return best != null && (proven || gap() <= Math.max(options.gap(), CLOSED));
+        return incumbent != null && (proven || gap() <= Math.max(options.gap(), CLOSED));
     }
 
-    /** Keeps a plan if it breaks no coupling row and is the cheapest so far, or as cheap and now priced. */
+    /** Keeps a plan if it breaks no coupling constraint and is the cheapest so far, or as cheap and now priced. */
     public synchronized void offer(Dispatched plan) {
-        double allowance =
-                plan.prices().isPresent() && best != null && best.prices().isEmpty()
-                        ? CLOSED * Math.abs(objective())
-                        : 0;
-        if (!closed && plan.candidate().isFeasible() && plan.cost() < objective() + allowance) {
-            best = plan;
+        double allowance = plan.prices().isPresent()
+                        && incumbent != null
+                        && incumbent.prices().isEmpty()
+                ? CLOSED * Math.abs(objective())
+                : 0;
+        if (!closed && plan.costed().isFeasible() && plan.cost() < objective() + allowance) {
+            incumbent = plan;
             options.progress().accept(progress());
         }
     }
@@ -91,9 +92,9 @@ public final class Search {
         }
     }
 
-    /** Takes the bound that these prices prove. */
-    public synchronized void raiseBound(double proof, double[] prices) {
-        boundPrices = proof > bound ? prices.clone() : boundPrices;
+    /** Takes the bound that these Lagrange multipliers prove. */
+    public synchronized void raiseBound(double proof, double[] proving) {
+        multipliers = proof > bound ? proving.clone() : multipliers;
         raiseBound(proof);
     }
 
@@ -103,13 +104,13 @@ public final class Search {
     }
 
     /** Notes a proof that no plan keeps every rule, with a plan that comes close if one is at hand. */
-    public synchronized void markInfeasible(Optional<Candidate> nearMiss) {
+    public synchronized void markInfeasible(Optional<CostedPlan> nearMiss) {
         closest = nearMiss.orElse(null);
         infeasible = true;
     }
 
-    /** A plan that breaks few coupling rows, if infeasibility was proven by prices and not by HiGHS. */
-    public synchronized Optional<Candidate> closest() {
+    /** A plan that breaks few coupling constraints, if infeasibility was proven by a dual ray and not by HiGHS. */
+    public synchronized Optional<CostedPlan> closest() {
         return Optional.ofNullable(closest);
     }
 
@@ -122,12 +123,12 @@ public final class Search {
         closed = true;
     }
 
-    public synchronized Optional<Dispatched> best() {
-        return Optional.ofNullable(best);
+    public synchronized Optional<Dispatched> incumbent() {
+        return Optional.ofNullable(incumbent);
     }
 
     public synchronized double objective() {
-        return best == null ? Double.POSITIVE_INFINITY : best.cost();
+        return incumbent == null ? Double.POSITIVE_INFINITY : incumbent.cost();
     }
 
     public synchronized double gap() {
@@ -138,8 +139,8 @@ public final class Search {
         return bound;
     }
 
-    public synchronized Optional<double[]> boundPrices() {
-        return Optional.ofNullable(boundPrices);
+    public synchronized Optional<double[]> multipliers() {
+        return Optional.ofNullable(multipliers);
     }
 
     private Progress progress() {

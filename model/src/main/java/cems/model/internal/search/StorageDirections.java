@@ -2,7 +2,7 @@ package cems.model.internal.search;
 
 import cems.model.internal.highs.Answer;
 import cems.model.internal.highs.LiveLp;
-import cems.model.internal.instance.StoragePlan;
+import cems.model.internal.instance.EnergyPlan;
 import cems.model.internal.milp.TightModel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,10 +18,10 @@ final class StorageDirections {
 
     private final TightModel tight;
     private final LiveLp lp;
-    private final List<StoragePlan> given;
+    private final List<EnergyPlan> given;
 
     /** With plans given, their directions are taken; without, the cheaper one. */
-    StorageDirections(TightModel tight, LiveLp lp, List<StoragePlan> given) {
+    StorageDirections(TightModel tight, LiveLp lp, List<EnergyPlan> given) {
         this.tight = tight;
         this.lp = lp;
         this.given = given;
@@ -30,7 +30,7 @@ final class StorageDirections {
     Answer settle() {
         Answer answer = lp.solve();
         while (answer.values().isPresent()) {
-            List<StoragePlan> plans = tight.storagePlans(answer.values().get());
+            List<EnergyPlan> plans = tight.plantPlans(answer.values().get());
             List<Both> hours = hoursOfBoth(plans);
             if (hours.isEmpty()) {
                 break;
@@ -47,7 +47,7 @@ final class StorageDirections {
 
     private record Both(int plant, int hour) {}
 
-    private static List<Both> hoursOfBoth(List<StoragePlan> plans) {
+    private static List<Both> hoursOfBoth(List<EnergyPlan> plans) {
         List<Both> hours = new ArrayList<>();
         for (int s = 0; s < plans.size(); s++) {
             for (int t = 0; t < plans.get(s).chargeMw().length; t++) {
@@ -60,7 +60,7 @@ final class StorageDirections {
         return hours;
     }
 
-    private Answer choose(Both both, List<StoragePlan> plans, double costBefore) {
+    private Answer choose(Both both, List<EnergyPlan> plans, double costBefore) {
         boolean charge = charges(plans, both);
         direct(both, charge);
         Answer likely = lp.solve();
@@ -80,7 +80,7 @@ final class StorageDirections {
         return answer.values().isPresent() ? answer.bound() : Double.POSITIVE_INFINITY;
     }
 
-    private static boolean charges(List<StoragePlan> plans, Both both) {
+    private static boolean charges(List<EnergyPlan> plans, Both both) {
         return plans.get(both.plant()).chargeMw()[both.hour()]
                 > plans.get(both.plant()).dischargeMw()[both.hour()];
     }

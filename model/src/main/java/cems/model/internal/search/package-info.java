@@ -1,4 +1,4 @@
-/** What every method shares while it runs: the clock, the best plan and bound, and the dispatch LP. */
+/** What every method shares while it runs: the clock, the incumbent and the bound, and the dispatch LP. */
 @NullMarked
 package cems.model.internal.search;
 

@@ -1,11 +1,13 @@
 package cems.model.internal.solve;
 
 import cems.model.Pollutant;
+import cems.model.internal.coupling.CouplingConstraint;
+import cems.model.internal.coupling.CouplingConstraint.Kind;
 import cems.model.internal.highs.Highs;
 import cems.model.internal.highs.Job;
-import cems.model.internal.instance.Candidate;
+import cems.model.internal.instance.CostedPlan;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.lp.Name;
+import cems.model.internal.instance.Wording;
 import cems.model.internal.milp.Freedom;
 import cems.model.internal.milp.TightModel;
 import cems.model.internal.search.Search;
@@ -23,10 +25,10 @@ final class Diagnosis {
         List<String> broken = new ArrayList<>();
         search.closest().or(() -> closest(search)).ifPresent(closest -> {
             // Under a cap that cannot be met, hours fall short only to save emissions.
-            boolean overCap = IntStream.range(instance.capRow(0), instance.markets.size())
-                    .anyMatch(row -> closest.violation(row) != 0);
-            for (int row = overCap ? instance.capRow(0) : 0; row < instance.markets.size(); row++) {
-                if (closest.violation(row) != 0) {
+            boolean overCap = instance.coupling.rows(Kind.CAP).anyMatch(row -> closest.violation(row) != 0);
+            for (int row = 0; row < instance.coupling.size(); row++) {
+                if (closest.violation(row) != 0
+                        && (!overCap || instance.coupling.get(row).kind() == Kind.CAP)) {
                     broken.add(describe(instance, closest, row));
                 }
             }
@@ -36,28 +38,28 @@ final class Diagnosis {
                 + " Relax that rule, or put a price on spilling or on the shortfall.";
     }
 
-    private static Optional<Candidate> closest(Search search) {
+    private static Optional<CostedPlan> closest(Search search) {
         TightModel elastic = TightModel.elastic(search.instance, Freedom.everything());
         return Highs.solve(new Job(elastic.model(), search::isCutShort).option("mip_rel_gap", 0.01))
                 .values()
-                .map(values -> new Candidate(search.instance, elastic.plan(values)));
+                .map(values -> new CostedPlan(search.instance, elastic.plan(values)));
     }
 
-    private static String describe(Instance instance, Candidate closest, int row) {
-        Name name = instance.markets.get(row).name();
+    private static String describe(Instance instance, CostedPlan closest, int row) {
+        CouplingConstraint constraint = instance.coupling.get(row);
         double amount = closest.violation(row);
-        if (name.hour() < 0) {
-            return "the cap on " + name.owner() + " is exceeded by "
-                    + Wording.mass(Pollutant.valueOf(name.owner()), amount);
+        if (constraint.kind() == Kind.CAP) {
+            Pollutant pollutant = instance.products.capped.get(constraint.place());
+            return "the cap on " + pollutant + " is exceeded by " + Wording.mass(pollutant, amount);
         }
-        String where =
-                Wording.hour(instance.problem, name.hour()) + " has " + Wording.amount(Math.abs(amount)) + " MW too ";
+        String where = Wording.hour(instance.problem, constraint.hour()) + " has " + Wording.amount(Math.abs(amount))
+                + " MW too ";
         if (amount > 0) {
-            return where + "little " + (row < instance.hours ? "output" : "reserve");
+            return where + "little " + (constraint.kind() == Kind.BALANCE ? "output" : "reserve");
         }
         List<String> running = IntStream.range(0, instance.units())
-                .filter(g -> closest.plan().units().get(g).on()[row])
-                .mapToObj(g -> instance.problem.units().get(g).id())
+                .filter(g -> closest.plan().units().get(g).on()[constraint.hour()])
+                .mapToObj(g -> instance.unit(g).unit.id())
                 .toList();
         return where + "much output"
                 + (running.isEmpty() ? "" : " (needed on for other hours or rules: " + Wording.list(running) + ")");

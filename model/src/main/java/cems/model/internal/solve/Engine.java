@@ -5,13 +5,13 @@ import cems.model.Case;
 import cems.model.Checker;
 import cems.model.Method;
 import cems.model.Outcome;
+import cems.model.Prices;
 import cems.model.Schedule;
 import cems.model.Solution;
 import cems.model.SolveOptions;
 import cems.model.Violation;
 import cems.model.internal.decompose.Decomposition;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.instance.Schedules;
 import cems.model.internal.literal.LiteralModel;
 import cems.model.internal.literal.PaperScope;
 import cems.model.internal.milp.Formulation;
@@ -19,6 +19,7 @@ import cems.model.internal.milp.Freedom;
 import cems.model.internal.milp.TightModel;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
+import cems.model.internal.search.Effort;
 import cems.model.internal.search.Search;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +35,13 @@ public final class Engine {
 
     private final Instance instance;
     private final SolveOptions options;
+    private final Effort effort;
     private final long began = System.nanoTime();
 
-    private Engine(Case problem, SolveOptions options) {
+    /** A Lagrangian bound, and the multipliers that prove it. */
+    public record Relaxation(double bound, Prices multipliers) {}
+
+    private Engine(Case problem, SolveOptions options, Effort effort) {
         if (options.start().filter(start -> !start.fits(problem)).isPresent()
                 || options.startPrices()
                         .filter(prices -> prices.energyPerMwh().size() != problem.hours())
@@ -46,30 +51,36 @@ public final class Engine {
         }
         this.instance = new Instance(problem);
         this.options = options;
+        this.effort = effort;
     }
 
     /** Solves by the method in the options. */
-    public static Outcome solve(Case problem, SolveOptions options) {
+    public static Outcome solve(Case problem, SolveOptions options, Effort effort) {
         if (options.method() == Method.LITERAL) {
             PaperScope.require(problem);
         }
-        return new Engine(problem, options)
+        return new Engine(problem, options, effort)
                 .run(options.method() == Method.AUTO && problem.units().size() * problem.hours() > SMALL);
     }
 
     /** Solves by decomposition, however small the case. */
     public static Outcome decompose(Case problem, SolveOptions options) {
-        return new Engine(problem, options).run(true);
+        return new Engine(problem, options, Effort.FULL).run(true);
     }
 
-    /** The bound that prices alone prove: infinite for a case that is plainly infeasible. */
-    public static double lagrangianBound(Case problem) {
-        Search search = new Search(new Instance(problem), SolveOptions.defaults(), System.nanoTime());
-        if (Obstacles.find(search.instance).isPresent()) {
-            return Double.POSITIVE_INFINITY;
+    /**
+     * Solves only the Lagrangian relaxation, from the options' start prices if there are any. There is no result for a
+     * case that is plainly infeasible.
+     */
+    public static Optional<Relaxation> relax(Case problem, SolveOptions options) {
+        Engine engine = new Engine(problem, options, Effort.FULL);
+        if (Obstacles.find(engine.instance).isPresent()) {
+            return Optional.empty();
         }
+        Search search = new Search(engine.instance, options, engine.began);
         Decomposition.bound(search);
-        return search.bound();
+        return search.multipliers()
+                .map(found -> new Relaxation(search.bound(), engine.instance.coupling.toPrices(found)));
     }
 
     private Outcome run(boolean decompose) {
@@ -85,15 +96,18 @@ public final class Engine {
         if (outcome.isPresent()) {
             return outcome.get();
         }
+        if (!effort.equals(Effort.FULL) && search.incumbent().isEmpty()) {
+            return new Outcome.NoSchedule("The effort allowed found no schedule.");
+        }
         // HiGHS's presolve has called feasible models infeasible, and wrong answers optimal.
         Search again = search(false, false);
-        if (again.isInfeasible() && search.best().isEmpty()) {
+        if (again.isInfeasible() && search.incumbent().isEmpty()) {
             return new Outcome.Infeasible(Diagnosis.of(again));
         }
         return conclude(again)
                 .orElseThrow(() -> new IllegalStateException(
                         "The solver's answer did not pass the checker, with presolve or without: "
-                                + again.best()
+                                + again.incumbent()
                                         .flatMap(best -> audit(best).violations().stream()
                                                 .findFirst())
                                         .map(Violation::message)
@@ -105,15 +119,15 @@ public final class Engine {
         Search search = new Search(instance, options, began);
         options.start().ifPresent(start -> startFrom(start, search));
         if (decompose) {
-            Decomposition.solve(search);
+            Decomposition.solve(search, effort);
         }
-        if (!search.isOver()) {
+        if (!search.isOver() && effort.nodes() > 0) {
             Formulation whole = options.method() == Method.LITERAL
                     ? new LiteralModel(instance.problem)
                     : TightModel.strict(instance, Freedom.everything());
-            WholeMilp.solve(search, whole, presolve);
+            WholeMilp.solve(search, whole, presolve, effort.nodes());
         }
-        search.best()
+        search.incumbent()
                 .filter(best -> best.prices().isEmpty())
                 .flatMap(best -> Dispatch.again(instance, best.plan(), search::isOutOfGrace))
                 .ifPresent(search::offer);
@@ -123,24 +137,24 @@ public final class Engine {
 
     private void startFrom(Schedule start, Search search) {
         List<boolean[]> commitments = IntStream.range(0, instance.units())
-                .mapToObj(g -> Schedules.commitments(instance.limits.get(g), start, g))
+                .mapToObj(g -> instance.unit(g).commitments(start))
                 .toList();
         if (IntStream.range(0, instance.units())
-                .allMatch(g -> instance.limits.get(g).allows(commitments.get(g)))) {
+                .allMatch(g -> instance.unit(g).limits.allows(commitments.get(g)))) {
             Dispatch.of(instance, commitments, search::isCutShort).ifPresent(search::offer);
         }
     }
 
     /** The search's outcome, or nothing if it cannot be trusted. */
     private Optional<Outcome> conclude(Search search) {
-        Dispatched best = search.best().orElse(null);
+        Dispatched best = search.incumbent().orElse(null);
         if (best == null) {
             return search.isCutShort()
                     ? Optional.of(new Outcome.NoSchedule(
                             "The solve was cut short before it found a schedule. Give it more time."))
                     : Optional.empty();
         }
-        Schedule schedule = Schedules.of(instance, best.candidate());
+        Schedule schedule = best.costed().schedule();
         Audit audit = Checker.check(instance.problem, schedule);
         double objective = audit.totals().objective();
         double tolerance = AGREEMENT * Math.abs(objective) + 0.01;
@@ -155,11 +169,11 @@ public final class Engine {
                 Math.min(search.bound(), objective),
                 search.isWithinGap(),
                 search.seconds(),
-                best.prices().map(instance::toPrices),
-                search.boundPrices().map(instance::toPrices)));
+                best.prices().map(instance.coupling::toPrices),
+                search.multipliers().map(instance.coupling::toPrices)));
     }
 
     private Audit audit(Dispatched plan) {
-        return Checker.check(instance.problem, Schedules.of(instance, plan.candidate()));
+        return Checker.check(instance.problem, plan.costed().schedule());
     }
 }

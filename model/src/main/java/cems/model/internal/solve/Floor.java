@@ -3,7 +3,8 @@ package cems.model.internal.solve;
 import cems.model.InitialState;
 import cems.model.Unit;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.instance.UnitLimits;
+import cems.model.internal.instance.Wording;
+import cems.model.internal.thermal.UnitLimits;
 import java.util.stream.IntStream;
 
 /**
@@ -13,8 +14,8 @@ import java.util.stream.IntStream;
  */
 record Floor(Unit unit, double mw, String reason) {
     static Floor of(Instance instance, int g, int t) {
-        UnitLimits limits = instance.limits.get(g);
-        Unit unit = instance.problem.units().get(g);
+        UnitLimits limits = instance.unit(g).limits;
+        Unit unit = instance.unit(g).unit;
         int paidStart = limits.paidStart();
         if (t < paidStart) {
             return new Floor(

@@ -2,12 +2,8 @@ package cems.model.internal.solve;
 
 import cems.model.Case;
 import cems.model.Pollutant;
-import cems.model.Storage;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.instance.UnitLimits;
-import cems.model.internal.single.Pin;
-import cems.model.internal.single.StorageProgram;
-import cems.model.internal.single.UnitProgram;
+import cems.model.internal.instance.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,10 +25,9 @@ final class Obstacles {
 
     static Optional<String> find(Instance instance) {
         Obstacles obstacles = new Obstacles(instance);
-        return first(instance.units(), obstacles::unit)
-                .or(() -> first(instance.problem.storage().size(), obstacles::storage))
+        return first(instance.resources.size(), r -> instance.resources.get(r).obstacle())
                 .or(() -> first(instance.hours, t -> obstacles.surplus(t).or(() -> obstacles.shortage(t))))
-                .or(() -> first(instance.capped.size(), obstacles::cap));
+                .or(() -> first(instance.products.capped.size(), obstacles::cap));
     }
 
     private static Optional<String> first(int count, IntFunction<Optional<String>> test) {
@@ -40,39 +35,6 @@ final class Obstacles {
                 .mapToObj(test)
                 .flatMap(Optional::stream)
                 .findFirst();
-    }
-
-    private Optional<String> unit(int g) {
-        UnitLimits limits = instance.limits.get(g);
-        UnitProgram program = new UnitProgram(instance, g);
-        if (IntStream.range(0, limits.span).noneMatch(limits::mustBeOn)
-                || Double.isFinite(program.solve(new double[instance.markets.size()], Pin.none(limits.span)))) {
-            return Optional.empty();
-        }
-        int t = program.firstImpossibleHour();
-        String why;
-        if (limits.outage(t)
-                || (t == limits.paidStart() && !limits.mayStart(t))
-                || limits.paidStart() >= instance.hours) {
-            why = "its start-up is under way, but runs into an outage";
-        } else if (limits.initialOutput - (t + 1) * limits.rampDown > limits.headroom(t)) {
-            why = "it cannot ramp down from its initial output to its limit of " + Wording.amount(problem.maxMw(g, t))
-                    + " MW in time";
-        } else {
-            why = "it must run then, but its minimum down time and start-up do not let it be on so soon";
-        }
-        return Optional.of(
-                "Unit " + problem.units().get(g).id() + " cannot keep its own rules in " + Wording.hour(problem, t)
-                        + ": " + why + ". Change its initial state, its limits or its must-run hours.");
-    }
-
-    private Optional<String> storage(int s) {
-        Storage plant = problem.storage().get(s);
-        return new StorageProgram(plant, instance.hours).isFeasible()
-                ? Optional.empty()
-                : Optional.of("Storage " + plant.id() + " cannot get from " + Wording.amount(plant.initialMwh())
-                        + " MWh to its final state of charge in " + instance.hours
-                        + " hours at its power. Bring the two closer.");
     }
 
     private Optional<String> surplus(int t) {
@@ -88,7 +50,9 @@ final class Obstacles {
         double excess = floors.stream().mapToDouble(Floor::mw).sum()
                 + uncurtailable
                 - problem.demandMw(t)
-                - problem.storage().stream().mapToDouble(Storage::chargeMw).sum();
+                + instance.plants.stream()
+                        .mapToDouble(plant -> plant.leastMw(t))
+                        .sum();
         if (excess <= TOLERANCE) {
             return Optional.empty();
         }
@@ -114,7 +78,7 @@ final class Obstacles {
         double others = problem.renewables().stream()
                         .mapToDouble(source -> source.availableMw(t))
                         .sum()
-                + problem.storage().stream().mapToDouble(Storage::dischargeMw).sum();
+                + instance.plants.stream().mapToDouble(plant -> plant.mostMw(t)).sum();
         double energy = Double.isFinite(problem.unservedPricePerMwh()) ? 0 : Math.max(0, problem.demandMw(t) - others);
         double reserve = Double.isFinite(problem.reserveShortfallPricePerMwh()) ? 0 : problem.reserveMw(t);
         return energy + reserve <= capacity + TOLERANCE
@@ -132,14 +96,13 @@ final class Obstacles {
 
     /** Prices the one pollutant so high that nothing else counts: the cost it still leaves proves a least amount. */
     private Optional<String> cap(int i) {
-        Pollutant pollutant = instance.capped.get(i);
-        double[] prices = new double[instance.markets.size()];
-        prices[instance.capRow(i)] = 1e15;
+        Pollutant pollutant = instance.products.capped.get(i);
+        double[] prices = new double[instance.products.size()];
+        prices[instance.products.emission(i)] = 1e15;
         double least = 0;
         List<String> emitters = new ArrayList<>();
         for (int g = 0; g < instance.units(); g++) {
-            double mass = new UnitProgram(instance, g).solve(prices, Pin.none(instance.limits.get(g).span))
-                    / prices[instance.capRow(i)];
+            double mass = instance.unit(g).subproblem().solve(prices) / prices[instance.products.emission(i)];
             least += mass;
             if (mass > TOLERANCE) {
                 emitters.add(problem.units().get(g).id() + " emits " + Wording.mass(pollutant, mass));

@@ -9,13 +9,14 @@ import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
 import java.util.Optional;
 
-/** Gives a formulation of the whole case to HiGHS, starting from the search's best plan if there is one. */
+/** Gives a formulation of the whole case to HiGHS, starting from the incumbent if there is one. */
 final class WholeMilp {
     private WholeMilp() {}
 
-    static void solve(Search search, Formulation formulation, boolean presolve) {
+    static void solve(Search search, Formulation formulation, boolean presolve, int nodes) {
         Job job = new Job(formulation.model(), search::isCutShort)
                 .option("mip_rel_gap", search.options.gap())
+                .option("mip_max_nodes", nodes)
                 .option("threads", search.options.threads())
                 .option("random_seed", Math.floorMod(search.options.seed(), Integer.MAX_VALUE))
                 .option("presolve", presolve ? "on" : "off")
@@ -26,7 +27,7 @@ final class WholeMilp {
         if (Double.isFinite(search.secondsLeft())) {
             job.option("time_limit", search.secondsLeft());
         }
-        search.best().ifPresent(best -> job.start(formulation.start(best.plan())));
+        search.incumbent().ifPresent(best -> job.start(formulation.start(best.plan())));
         Answer answer = Highs.solve(job);
         if (answer.status() == Answer.Status.INFEASIBLE) {
             search.markInfeasible(Optional.empty());

@@ -9,10 +9,10 @@ import cems.model.SolveOptions;
 import cems.model.Solver;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
-import cems.model.internal.instance.UnitLimits;
-import cems.model.internal.instance.UnitPlan;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.solve.SyntheticFleet;
+import cems.model.internal.thermal.UnitLimits;
+import cems.model.internal.thermal.UnitPlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -40,14 +40,18 @@ class AnnealingTest {
                     .objective();
             Instance instance = new Instance(problem);
             Plan allOn = new Plan(
-                    instance.limits.stream().map(AnnealingTest::alwaysOn).toList(), List.of());
+                    instance.thermal.stream()
+                            .map(unit -> unit.limits)
+                            .map(AnnealingTest::alwaysOn)
+                            .toList(),
+                    List.of());
             SplittableRandom random = new SplittableRandom(seed);
 
             double best = Double.POSITIVE_INFINITY;
             for (int attempt = 0; attempt < 4; attempt++) {
                 List<boolean[]> found = new Annealing(instance, allOn, random).run(0.02 * optimum, () -> false);
                 assertTrue(IntStream.range(0, 5)
-                        .allMatch(g -> instance.limits.get(g).allows(found.get(g))));
+                        .allMatch(g -> instance.unit(g).limits.allows(found.get(g))));
                 best = Math.min(
                         best,
                         Dispatch.of(instance, found, () -> false).orElseThrow().cost());

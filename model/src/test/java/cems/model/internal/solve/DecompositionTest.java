@@ -33,7 +33,10 @@ class DecompositionTest {
                 LOOSE.withGap(0)
                         .withProgress(now -> objectives.add(now.objective()))
                         .withStop(() -> objectives.stream().distinct().count() > 4));
-        Progress reached = new Progress(0, objectives.get(objectives.size() - 1), Engine.lagrangianBound(problem));
+        Progress reached = new Progress(
+                0,
+                objectives.get(objectives.size() - 1),
+                Engine.relax(problem, SolveOptions.defaults()).orElseThrow().bound());
         // A gap that the first dive misses, so that the steps which run side by side take part.
         SolveOptions options = LOOSE.withGap(1.05 * reached.gap()).withSeed(7);
 

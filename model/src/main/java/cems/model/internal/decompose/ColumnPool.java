@@ -1,0 +1,52 @@
+package cems.model.internal.decompose;
+
+import cems.model.internal.instance.Subproblem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One resource's subproblem, the columns that it has generated, and a convex combination of them. */
+sealed class ColumnPool permits UnitPool {
+    private static final int IDLE_ROUNDS_KEPT = 5;
+
+    final Subproblem subproblem;
+    final List<PlanColumn> columns = new ArrayList<>();
+
+    /** The subproblem's optimum at the prices last given: this resource's term of the bound. */
+    double best;
+
+    /** The same at the stability centre. */
+    double bestAtCentre;
+
+    /** How much more than that optimum the convex combination costs. */
+    double regret;
+
+    ColumnPool(Subproblem subproblem) {
+        this.subproblem = subproblem;
+    }
+
+    /** The column of the subproblem's last solution. */
+    PlanColumn column(int products) {
+        double[] supply = new double[products];
+        return new PlanColumn(subproblem.supply(supply), supply, new boolean[0]);
+    }
+
+    /** Solves the subproblem, and keeps its column if that beats the old ones. */
+    final void generate(double[] prices) {
+        double cheapest = Double.POSITIVE_INFINITY;
+        double combined = 0;
+        for (PlanColumn column : columns) {
+            double net = column.netCost(prices);
+            cheapest = Math.min(cheapest, net);
+            combined += column.weight * net;
+            column.idleRounds = column.weight > 0 ? 0 : column.idleRounds + 1;
+        }
+        best = subproblem.solve(prices);
+        regret = combined - best;
+        columns.removeIf(column -> column.idleRounds > IDLE_ROUNDS_KEPT);
+        if (best < cheapest - 1e-10 * Math.abs(best)) {
+            PlanColumn fresh = column(prices.length);
+            fresh.weight = columns.isEmpty() ? 1 : 0;
+            columns.add(fresh);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package cems.model.internal.decompose;
+
+import cems.model.internal.thermal.Pin;
+import cems.model.internal.thermal.ThermalUnit;
+import cems.model.internal.thermal.UnitPlan;
+import cems.model.internal.thermal.UnitSubproblem;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+
+/** A unit's columns, with the commitments that a dive has pinned. */
+final class UnitPool extends ColumnPool {
+
+    private final ThermalUnit unit;
+    private final UnitSubproblem program;
+    private final Pin[] pins;
+
+    UnitPool(ThermalUnit unit, UnitSubproblem program) {
+        super(program);
+        this.unit = unit;
+        this.program = program;
+        pins = program.pins;
+    }
+
+    @Override
+    PlanColumn column(int products) {
+        UnitPlan plan = program.plan();
+        double[] supply = new double[products];
+        return new PlanColumn(unit.supply(plan, supply), supply, plan.on());
+    }
+
+    double maxMw() {
+        return unit.unit.maxMw();
+    }
+
+    /** The weight of the columns that are on, by hour. */
+    double[] onShare() {
+        double[] share = new double[pins.length];
+        for (PlanColumn column : columns) {
+            for (int t = 0; t < share.length && column.weight > 0; t++) {
+                share[t] += column.on[t] ? column.weight : 0;
+            }
+        }
+        return share;
+    }
+
+    PlanColumn heaviest() {
+        return Collections.max(columns, Comparator.comparingDouble(column -> column.weight));
+    }
+
+    /** Pins some hours to a column's commitments, and drops the columns that differ there. */
+    void pin(PlanColumn chosen, int from, int to) {
+        for (int t = from; t < to; t++) {
+            pins[t] = Pin.to(chosen.on[t]);
+        }
+        columns.removeIf(other -> !Arrays.equals(other.on, from, to, chosen.on, from, to));
+        double left = columns.stream().mapToDouble(column -> column.weight).sum();
+        columns.forEach(column -> column.weight /= left);
+    }
+}

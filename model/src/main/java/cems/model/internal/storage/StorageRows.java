@@ -1,0 +1,81 @@
+package cems.model.internal.storage;
+
+import cems.model.Storage;
+import cems.model.internal.coupling.CouplingRows;
+import cems.model.internal.instance.EnergyLimited;
+import cems.model.internal.lp.LinearModel;
+import cems.model.internal.lp.Name;
+import cems.model.internal.lp.Sum;
+import cems.model.internal.lp.Var;
+import cems.model.internal.milp.Freedom;
+import cems.model.internal.milp.Freedom.PlantMode;
+
+/** One storage plant: its state of charge, and a binary that keeps it from charging and discharging at once. */
+final class StorageRows {
+    private final LinearModel model;
+    private final Storage plant;
+    private final Var[] charge;
+    private final Var[] discharge;
+    private final Var[] charging;
+
+    StorageRows(LinearModel model, Storage plant, int hours) {
+        this.model = model;
+        this.plant = plant;
+        charge = new Var[hours];
+        discharge = new Var[hours];
+        charging = new Var[hours];
+    }
+
+    EnergyLimited.Variables add(int s, Freedom freedom, CouplingRows coupling) {
+        Var stored = Var.of(plant.initialMwh());
+        for (int t = 0; t < charge.length; t++) {
+            if (freedom.plant(s, t) == PlantMode.FIXED) {
+                charge[t] = Var.of(freedom.plan().plants().get(s).chargeMw()[t]);
+                discharge[t] = Var.of(freedom.plan().plants().get(s).dischargeMw()[t]);
+                charging[t] = Var.ZERO;
+            } else {
+                flows(t, freedom.plant(s, t));
+                room(t, stored);
+            }
+            boolean last = t == charge.length - 1;
+            Var next = model.continuous(
+                    name("stored", t), last ? plant.finalMinMwh() : 0, last ? plant.finalMaxMwh() : plant.energyMwh());
+            Sum change = Sum.of(stored)
+                    .add(plant.chargeEfficiency(), charge[t])
+                    .add(-1 / plant.dischargeEfficiency(), discharge[t]);
+            model.equal(name("state_of_charge", t), change.add(-1, next), 0);
+            coupling.plants(t).add(1, discharge[t]).add(-1, charge[t]);
+            stored = next;
+        }
+        return new EnergyLimited.Variables(charge, discharge, charging);
+    }
+
+    private void flows(int t, PlantMode mode) {
+        charging[t] = mode == PlantMode.EITHER
+                ? model.binary(name("charging", t))
+                : model.continuous(name("charging", t), 0, 1);
+        charge[t] = model.continuous(name("charge", t), 0, plant.chargeMw());
+        discharge[t] = model.continuous(name("discharge", t), 0, plant.dischargeMw());
+        model.atMost(name("max_charge", t), Sum.of(charge[t]).add(-plant.chargeMw(), charging[t]), 0);
+        model.atMost(
+                name("max_discharge", t),
+                Sum.of(discharge[t]).add(plant.dischargeMw(), charging[t]),
+                plant.dischargeMw());
+    }
+
+    /** Redundant with whole directions, but they keep the relaxation from burning energy in a full or empty plant. */
+    private void room(int t, Var storedBefore) {
+        model.atMost(
+                name("room_to_charge", t),
+                Sum.of(storedBefore).add(plant.chargeEfficiency(), charge[t]),
+                plant.energyMwh());
+        model.atLeast(
+                name("energy_to_discharge", t),
+                Sum.of(storedBefore).add(-1 / plant.dischargeEfficiency(), discharge[t]),
+                0);
+    }
+
+    private Name name(String family, int t) {
+        return new Name(family, plant.id(), t);
+    }
+}

@@ -1,0 +1,77 @@
+package cems.model.internal.storage;
+
+import cems.model.Storage;
+import cems.model.internal.instance.EnergyPlan;
+import cems.model.internal.instance.Subproblem;
+import cems.model.internal.thermal.UnitLimits;
+import java.util.Arrays;
+
+/** A storage plant's most profitable plan at given prices, by an exact dynamic program over its state of charge. */
+public final class StorageSubproblem implements Subproblem {
+    private final StoragePlant resource;
+    private final Storage plant;
+    private final int hours;
+    private final double mostIn;
+    private final double mostOut;
+    private EnergyPlan plan = new EnergyPlan(new double[0], new double[0]);
+
+    StorageSubproblem(StoragePlant resource) {
+        this.resource = resource;
+        plant = resource.storage;
+        hours = resource.products.hours;
+        mostIn = plant.chargeMw() * plant.chargeEfficiency();
+        mostOut = plant.dischargeMw() / plant.dischargeEfficiency();
+    }
+
+    /** Whether the last state of charge is within reach of the first. */
+    boolean isFeasible() {
+        return plant.initialMwh() + hours * mostIn >= plant.finalMinMwh() - UnitLimits.EPSILON_MW
+                && plant.initialMwh() - hours * mostOut <= plant.finalMaxMwh() + UnitLimits.EPSILON_MW;
+    }
+
+    @Override
+    public double solve(double[] productPrices) {
+        double[] prices = new double[hours];
+        Arrays.setAll(prices, t -> productPrices[resource.products.energy(t)]);
+        plan = bestPlan(prices);
+        double netCost = 0;
+        for (int t = 0; t < hours; t++) {
+            netCost += prices[t] * (plan.chargeMw()[t] - plan.dischargeMw()[t]);
+        }
+        return netCost;
+    }
+
+    @Override
+    public double supply(double[] supplied) {
+        return resource.supply(plan, supplied);
+    }
+
+    /** The best plan of a feasible plant, at each hour's energy price. */
+    EnergyPlan bestPlan(double[] prices) {
+        StoredValue.Hour[] terms = new StoredValue.Hour[hours];
+        Arrays.setAll(
+                terms,
+                t -> new StoredValue.Hour(
+                        mostIn,
+                        prices[t] / plant.chargeEfficiency(),
+                        mostOut,
+                        prices[t] * plant.dischargeEfficiency()));
+        StoredValue[] values = new StoredValue[hours + 1];
+        values[0] = StoredValue.at(plant.initialMwh());
+        for (int t = 0; t < hours; t++) {
+            values[t + 1] = t < hours - 1
+                    ? values[t].after(terms[t], 0, plant.energyMwh())
+                    : values[t].after(terms[t], plant.finalMinMwh(), plant.finalMaxMwh());
+        }
+        double[] charge = new double[hours];
+        double[] discharge = new double[hours];
+        double stored = values[hours].cheapest();
+        for (int t = hours - 1; t >= 0; t--) {
+            double before = values[t].origin(terms[t], stored);
+            charge[t] = Math.max(0, stored - before) / plant.chargeEfficiency();
+            discharge[t] = Math.max(0, before - stored) * plant.dischargeEfficiency();
+            stored = before;
+        }
+        return new EnergyPlan(charge, discharge);
+    }
+}

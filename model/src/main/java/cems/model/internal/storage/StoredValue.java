@@ -1,0 +1,168 @@
+package cems.model.internal.storage;
+
+import cems.model.internal.thermal.UnitLimits;
+import java.util.Arrays;
+
+/**
+ * The least net cost of reaching each state of charge by some hour. It is piecewise linear, but not convex once a price
+ * has been negative, because the plant must then choose between charging and discharging.
+ */
+final class StoredValue {
+    private static final double SAME_MWH = UnitLimits.EPSILON_MW;
+
+    /** A corner that bends the function by less than this many dollars is rounding. */
+    private static final double STRAIGHT = 1e-7;
+
+    private double[] mwh = new double[8];
+    private double[] cost = new double[8];
+    private int size;
+
+    /** What an hour allows: the most MWh that may enter or leave the store, and the price of each. */
+    record Hour(double mostIn, double inPrice, double mostOut, double outPrice) {
+        double cost(double gainMwh) {
+            return gainMwh * (gainMwh > 0 ? inPrice : outPrice);
+        }
+    }
+
+    private StoredValue() {}
+
+    static StoredValue at(double initialMwh) {
+        StoredValue value = new StoredValue();
+        value.append(initialMwh, 0);
+        return value;
+    }
+
+    /** The function an hour later, cut to the limits, which must be within reach. */
+    StoredValue after(Hour hour, double leastMwh, double mostMwh) {
+        double from = Math.max(leastMwh, mwh[0] - hour.mostOut());
+        double to = Math.min(mostMwh, mwh[size - 1] + hour.mostIn());
+        double[] ends = new double[3 * size];
+        for (int i = 0; i < size; i++) {
+            ends[3 * i] = mwh[i] - hour.mostOut();
+            ends[3 * i + 1] = mwh[i];
+            ends[3 * i + 2] = mwh[i] + hour.mostIn();
+        }
+        Arrays.sort(ends);
+        StoredValue next = new StoredValue();
+        double left = from;
+        for (double end : ends) {
+            double right = Math.min(end, to);
+            if (right > left + SAME_MWH) {
+                next.appendLowest(waysTo(hour, left, right), left, right);
+                left = right;
+            }
+        }
+        next.append(left, arrival(hour, origin(hour, left), left));
+        return next;
+    }
+
+    /** The best state of charge from which to reach this one in an hour. */
+    double origin(Hour hour, double targetMwh) {
+        double least = Math.max(mwh[0], targetMwh - hour.mostIn());
+        double most = Math.min(mwh[size - 1], targetMwh + hour.mostOut());
+        double best = Math.max(least, Math.min(targetMwh, most));
+        double bestCost = arrival(hour, best, targetMwh);
+        for (int i = 0; i < size; i++) {
+            double other = Math.max(least, Math.min(mwh[i], most));
+            double otherCost = arrival(hour, other, targetMwh);
+            if (otherCost < bestCost - STRAIGHT) {
+                best = other;
+                bestCost = otherCost;
+            }
+        }
+        return best;
+    }
+
+    /** The state of charge that costs least. */
+    double cheapest() {
+        int lowest = 0;
+        for (int i = 1; i < size; i++) {
+            lowest = cost[i] < cost[lowest] ? i : lowest;
+        }
+        return mwh[lowest];
+    }
+
+    private double arrival(Hour hour, double fromMwh, double toMwh) {
+        return valueAt(fromMwh) + hour.cost(toMwh - fromMwh);
+    }
+
+    /**
+     * The cost at each end of a stretch without corners, by each way that can be best: idling, going flat out in either
+     * direction, and coming from the best corner below or above. A way that is not open costs infinitely much.
+     */
+    private double[][] waysTo(Hour hour, double left, double right) {
+        double[][] ways = new double[2][5];
+        Arrays.fill(ways[0], Double.POSITIVE_INFINITY);
+        Arrays.fill(ways[1], Double.POSITIVE_INFINITY);
+        double middle = (left + right) / 2;
+        double[] gains = {0, hour.mostIn(), -hour.mostOut()};
+        for (int way = 0; way < gains.length; way++) {
+            if (middle - gains[way] >= mwh[0] && middle - gains[way] <= mwh[size - 1]) {
+                ways[0][way] = arrival(hour, left - gains[way], left);
+                ways[1][way] = arrival(hour, right - gains[way], right);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            double gain = middle - mwh[i];
+            int way = gain > 0 ? 3 : 4;
+            double atLeft = cost[i] + hour.cost(left - mwh[i]);
+            if (gain <= hour.mostIn() && -gain <= hour.mostOut() && atLeft < ways[0][way]) {
+                ways[0][way] = atLeft;
+                ways[1][way] = cost[i] + hour.cost(right - mwh[i]);
+            }
+        }
+        return ways;
+    }
+
+    /** Adds the corners of the lowest of some lines, given by their values at both ends, short of the right end. */
+    private void appendLowest(double[][] lines, double left, double right) {
+        double[] start = lines[0];
+        double[] end = lines[1];
+        int line = 0;
+        for (int other = 1; other < start.length; other++) {
+            line = start[other] < start[line] ? other : line;
+        }
+        for (double share = 0; share < 1; ) {
+            append(left + share * (right - left), start[line] + share * (end[line] - start[line]));
+            int current = line;
+            double reached = share;
+            share = 1;
+            for (int other = 0; other < start.length; other++) {
+                double lead = start[other] - start[current];
+                double lag = end[current] - end[other];
+                double crossing = lead <= 0 ? reached : Math.max(reached, lead / (lead + lag));
+                if (lag > STRAIGHT && crossing < share) {
+                    share = crossing;
+                    line = other;
+                }
+            }
+        }
+    }
+
+    private void append(double atMwh, double value) {
+        if (size > 0 && atMwh <= mwh[size - 1] + SAME_MWH / 2) {
+            return;
+        }
+        if (size > 1) {
+            double share = (mwh[size - 1] - mwh[size - 2]) / (atMwh - mwh[size - 2]);
+            double straight = cost[size - 2] + share * (value - cost[size - 2]);
+            size -= Math.abs(straight - cost[size - 1]) < STRAIGHT ? 1 : 0;
+        }
+        if (size == mwh.length) {
+            mwh = Arrays.copyOf(mwh, 2 * size);
+            cost = Arrays.copyOf(cost, 2 * size);
+        }
+        mwh[size] = atMwh;
+        cost[size++] = value;
+    }
+
+    private double valueAt(double atMwh) {
+        int i = 0;
+        while (i < size - 1 && mwh[i] < atMwh) {
+            i++;
+        }
+        return i == 0 || atMwh >= mwh[i]
+                ? cost[i]
+                : cost[i - 1] + (cost[i] - cost[i - 1]) * (atMwh - mwh[i - 1]) / (mwh[i] - mwh[i - 1]);
+    }
+}

@@ -1,0 +1,107 @@
+package cems.model.internal.thermal;
+
+import cems.model.Emissions;
+import cems.model.internal.coupling.Products;
+
+/** One unit's costs less what it earns, at given prices of the products. */
+final class NetCosts {
+    private final Products products;
+    private final UnitCosts costs;
+    private final UnitLimits limits;
+    private final double[] profileMw;
+    private final double[] capCostOfStart;
+    private final double[] bestGainFrom;
+    private final double[] hourAtMinimum;
+    private final double[] firstSlope;
+    private double[] prices = new double[0];
+    private double capCostOfFuel;
+    private double coldPremium;
+
+    NetCosts(ThermalUnit unit) {
+        products = unit.products;
+        costs = unit.costs;
+        limits = unit.limits;
+        profileMw = costs.unit.startupProfileMw().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        capCostOfStart = new double[costs.tiers()];
+        hourAtMinimum = new double[limits.hours];
+        firstSlope = new double[limits.hours];
+        bestGainFrom = new double[limits.hours + 1];
+    }
+
+    void setPrices(double[] productPrices) {
+        prices = productPrices;
+        capCostOfFuel = capCost(costs.unit.emissionsPerMmbtu());
+        for (int tier = 0; tier < capCostOfStart.length; tier++) {
+            capCostOfStart[tier] = capCost(costs.unit.startTiers().get(tier).emissions());
+        }
+        coldPremium = costs.coldPremium() + capCostOfStart[capCostOfStart.length - 1] - capCostOfStart[0];
+        for (int t = limits.hours - 1; t >= 0; t--) {
+            hourAtMinimum[t] = atMinimum(t);
+            firstSlope[t] = slope(t, 0);
+            double best = hourAtMinimum[t] - reservePrice(t) * limits.headroom(t);
+            for (int k = 0; k < costs.segments() && firstSlope[t] < 0; k++) {
+                double slope = k == 0 ? firstSlope[t] : slope(t, k);
+                best += slope < 0 ? slope * (costs.segmentFrom(k + 1) - costs.segmentFrom(k)) : 0;
+            }
+            bestGainFrom[t] = bestGainFrom[t + 1] > best ? bestGainFrom[t + 1] - best : 0;
+        }
+    }
+
+    double reservePrice(int t) {
+        return products.hasReserve ? prices[products.reserve(t)] : 0;
+    }
+
+    /** Adds a committed hour's net cost to a function of output. Each MW made is a MW of reserve not sold. */
+    void addHour(int t, ConvexCurve curve, double constant) {
+        double slope = firstSlope[t];
+        curve.addLine(constant + hourAtMinimum[t], slope);
+        for (int k = 1; k < costs.segments(); k++) {
+            double steeper = slope(t, k);
+            curve.addHinge(costs.segmentFrom(k), steeper - slope);
+            slope = steeper;
+        }
+    }
+
+    /** The cost of a start whose first start-up hour is {@code begin}, before what its output earns. */
+    double start(int tier, int begin) {
+        return costs.start(tier, begin) + capCostOfStart[tier];
+    }
+
+    /** What the start-up hours before the committed hour t earn. */
+    double startupRevenue(int t) {
+        int begin = t - profileMw.length;
+        double revenue = 0;
+        for (int hour = Math.max(0, begin); hour < Math.min(t, limits.hours); hour++) {
+            revenue += prices[products.energy(hour)] * profileMw[hour - begin];
+        }
+        return revenue;
+    }
+
+    /** No run that is still on before t gains more by going on, even counting a warmer next start. */
+    double mostToGain(int t) {
+        return bestGainFrom[t] + coldPremium;
+    }
+
+    private double atMinimum(int t) {
+        return (costs.fuelPrice(t) + capCostOfFuel) * costs.minRunFuel
+                + costs.minRunVariableCost
+                - prices[products.energy(t)] * costs.minMw;
+    }
+
+    private double slope(int t, int k) {
+        return (costs.fuelPrice(t) + capCostOfFuel) * costs.segmentMmbtuPerMwh(k)
+                + costs.segmentVariableCost(k)
+                - prices[products.energy(t)]
+                + reservePrice(t);
+    }
+
+    private double capCost(Emissions emissions) {
+        double cost = 0;
+        for (int i = 0; i < products.capped.size(); i++) {
+            cost += prices[products.emission(i)] * emissions.of(products.capped.get(i));
+        }
+        return cost;
+    }
+}

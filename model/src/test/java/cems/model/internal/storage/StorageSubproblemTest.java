@@ -1,0 +1,87 @@
+package cems.model.internal.storage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cems.model.Storage;
+import cems.model.internal.coupling.CouplingRows;
+import cems.model.internal.highs.Answer;
+import cems.model.internal.highs.Highs;
+import cems.model.internal.highs.Job;
+import cems.model.internal.instance.EnergyPlan;
+import cems.model.internal.instance.Instance;
+import cems.model.internal.lp.LinearModel;
+import cems.model.internal.milp.Freedom;
+import cems.model.internal.solve.SyntheticFleet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class StorageSubproblemTest {
+    private static final int HOURS = 18;
+
+    @Test
+    void bothFindTheSameOptimumAtPricesThatAreOftenNegative() {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Storage plant = plant(random);
+            Instance instance = new Instance(
+                    SyntheticFleet.of(0, 1, HOURS).storage(List.of(plant)).build());
+            StorageSubproblem program = new StoragePlant(instance.problem, 0, instance.products).subproblem();
+            // Wind that sets the price does so for hours on end, so ties are the usual case.
+            double[] prices = random.doubles(HOURS, -90, 60)
+                    .map(price -> Math.max(-35, price))
+                    .toArray();
+            double best = milp(instance, prices);
+
+            assertEquals(Double.isFinite(best), program.isFeasible(), "seed " + seed);
+            if (program.isFeasible()) {
+                assertEquals(best, program.solve(prices), 0.01, "seed " + seed);
+                assertEquals(best, netCost(plant, program.bestPlan(prices), prices), 0.01, "seed " + seed);
+            }
+        }
+    }
+
+    private static Storage plant(SplittableRandom random) {
+        double energy = 50 * random.nextInt(0, 12);
+        double least = random.nextDouble() * energy;
+        return new Storage(
+                "s",
+                50 * random.nextInt(4),
+                50 * random.nextInt(4),
+                energy,
+                random.nextDouble(0.7, 1),
+                random.nextBoolean() ? 1 : 0.9,
+                energy * random.nextInt(3) / 2,
+                least,
+                random.nextBoolean() ? least : energy);
+    }
+
+    private static double netCost(Storage plant, EnergyPlan plan, double[] prices) {
+        double stored = plant.initialMwh();
+        double cost = 0;
+        for (int t = 0; t < HOURS; t++) {
+            assertFalse(plan.doesBoth(t));
+            assertTrue(
+                    plan.chargeMw()[t] < plant.chargeMw() + 1e-5 && plan.dischargeMw()[t] < plant.dischargeMw() + 1e-5);
+            stored +=
+                    plan.chargeMw()[t] * plant.chargeEfficiency() - plan.dischargeMw()[t] / plant.dischargeEfficiency();
+            assertTrue(stored > -1e-5 && stored < plant.energyMwh() + 1e-5);
+            cost += prices[t] * (plan.chargeMw()[t] - plan.dischargeMw()[t]);
+        }
+        assertTrue(stored > plant.finalMinMwh() - 1e-5 && stored < plant.finalMaxMwh() + 1e-5);
+        return cost;
+    }
+
+    private static double milp(Instance instance, double[] prices) {
+        LinearModel model = new LinearModel();
+        CouplingRows coupling = new CouplingRows(instance);
+        instance.plants.get(0).addRows(model, 0, Freedom.everything(), coupling);
+        for (int t = 0; t < HOURS; t++) {
+            model.cost(-prices[t], coupling.plants(t));
+        }
+        Answer answer = Highs.solve(new Job(model, () -> false).option("mip_rel_gap", 0));
+        return answer.status() == Answer.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : answer.bound();
+    }
+}
