@@ -35,6 +35,28 @@ public final class CalibrationFiles {
         OutputFile.writeText(folder.resolve("excluded.csv"), out -> excluded(out, fleet));
     }
 
+    /** Writes {@code holdout.csv} into a folder. */
+    public static void write(Path folder, Holdout holdout) throws IOException {
+        try (CsvWriter csv = CsvWriter.create(
+                folder.resolve("holdout.csv"),
+                "method",
+                "first_unseen_day",
+                "daily_error",
+                "start_error",
+                "mwh_covered")) {
+            for (Map.Entry<CalibrationOptions.Rules, FleetScore> entry :
+                    holdout.scores().entrySet()) {
+                FleetScore score = entry.getValue();
+                csv.row(
+                        entry.getKey(),
+                        holdout.firstUnseen(),
+                        CsvWriter.fixed(score.dailyError(), 5),
+                        CsvWriter.fixed(score.startError(), 5),
+                        CsvWriter.fixed(score.mwhCovered(), 5));
+            }
+        }
+    }
+
     private static void sources(Writer out, FleetCalibration fleet) throws IOException {
         CsvWriter csv =
                 new CsvWriter(out, "unit", "parameter", "value", "source", "count", "counted_in", "low_95", "high_95");

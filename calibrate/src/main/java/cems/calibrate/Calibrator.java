@@ -7,6 +7,7 @@ import cems.ingest.DateRange;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -53,5 +54,10 @@ public final class Calibrator {
     /** Replays the load of the filter's units through a fleet's parameters. Give it days that the fleet has not seen. */
     public FleetScore score(FleetCalibration fleet, UnitFilter filter) {
         return Replay.score(fleet, store, filter, options.threads());
+    }
+
+    /** Fits on the filter's days before this one, by these options and by the paper's rules, and scores on the rest. */
+    public Holdout holdout(UnitFilter filter, LocalDate firstUnseen) {
+        return Holdout.run(store, filter, options, firstUnseen);
     }
 }

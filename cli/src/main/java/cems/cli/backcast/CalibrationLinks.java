@@ -1,6 +1,6 @@
 package cems.cli.backcast;
 
-import cems.study.internal.report.CalibrationReport;
+import cems.study.internal.calibration.CalibrationPages;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ record CalibrationLinks(List<Path> inputs, Path reportFolder) {
     String of(String unitId) {
         Path from = reportFolder.toAbsolutePath().normalize();
         return inputs.stream()
-                .map(input -> input.toAbsolutePath().normalize().resolveSibling(CalibrationReport.address(unitId)))
+                .map(input -> input.toAbsolutePath().normalize().resolveSibling(CalibrationPages.address(unitId)))
                 .filter(page -> Files.isRegularFile(page) && Objects.equals(page.getRoot(), from.getRoot()))
                 .findFirst()
                 .map(page -> address(from.relativize(page)))

@@ -1,9 +1,9 @@
 package cems.cli.calibrate;
 
-import cems.calibrate.CalibrationFiles;
 import cems.calibrate.CalibrationOptions;
 import cems.calibrate.Calibrator;
 import cems.calibrate.FleetCalibration;
+import cems.calibrate.Holdout;
 import cems.calibrate.Overrides;
 import cems.cli.ExitCode;
 import cems.cli.input.TableFlags;
@@ -14,8 +14,7 @@ import cems.ingest.DateRange;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
 import cems.ingest.internal.output.OutputFolder;
-import cems.study.internal.page.EarlierReport;
-import cems.study.internal.report.CalibrationReport;
+import cems.study.Calibrations;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -99,8 +98,7 @@ public final class CalibrateCommand implements Callable<Integer> {
             overrides.ifPresent(file -> checkUnits(file, fitted, store));
             FleetCalibration fleet = overrides.map(file -> file.applyTo(fitted)).orElse(fitted);
             Optional<Holdout> scores = wantsHoldout()
-                    ? Optional.of(Holdout.run(
-                            store, filter, options, holdoutFrom == null ? Holdout.middle(fleet) : holdoutFrom))
+                    ? Optional.of(calibrator.holdout(filter, holdoutFrom == null ? Holdout.middle(fleet) : holdoutFrom))
                     : Optional.empty();
             report(fleet, scores);
         }
@@ -143,25 +141,10 @@ public final class CalibrateCommand implements Callable<Integer> {
     }
 
     private void report(FleetCalibration fleet, Optional<Holdout> scores) throws IOException {
-        if (out != null) {
-            OutputFolder.write(
-                    out,
-                    folder -> {
-                        if (unitId != null && !fleet.units().isEmpty()) {
-                            CalibrationFiles.write(folder, fleet);
-                            CalibrationReport.writeUnit(folder, fleet.units().get(0));
-                        } else {
-                            CalibrationReport.write(
-                                    folder,
-                                    "Calibrated fleet",
-                                    fleet,
-                                    calibrationFlags.options().threads());
-                        }
-                        if (scores.isPresent()) {
-                            scores.get().write(folder.resolve("holdout.csv"));
-                        }
-                    },
-                    EarlierReport.filesIn(out, "holdout.csv", CalibrationReport.UNITS));
+        if (out != null && unitId != null) {
+            Calibrations.writeUnit(fleet, out);
+        } else if (out != null) {
+            Calibrations.write(fleet, scores, calibrationFlags.options().threads(), out);
         }
         PrintWriter text = spec.commandLine().getOut();
         if (unitId == null) {
@@ -172,7 +155,7 @@ public final class CalibrateCommand implements Callable<Integer> {
                     .forEach(unit -> text.println(unit.unit() + " cannot be calibrated: "
                             + unit.reason().explanation() + "."));
         }
-        scores.ifPresent(each -> each.print(text));
+        scores.ifPresent(each -> FleetText.print(each, text));
         if (out != null) {
             text.println();
             text.println(

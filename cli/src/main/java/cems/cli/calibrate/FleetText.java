@@ -4,6 +4,7 @@ import cems.calibrate.Estimate;
 import cems.calibrate.Exclusion;
 import cems.calibrate.FleetCalibration;
 import cems.calibrate.FleetGroup;
+import cems.calibrate.Holdout;
 import cems.calibrate.Parameter;
 import cems.calibrate.Warning;
 import cems.ingest.internal.table.CsvWriter;
@@ -44,6 +45,19 @@ final class FleetText {
         counts("Excluded", fleet.excluded().stream().map(Exclusion::reason), out);
         out.println("Left out: " + TextTable.percent(fleet.excludedMwhShare()) + " of the MWh and "
                 + TextTable.percent(fleet.excludedCo2Share()) + " of the CO2.");
+    }
+
+    static void print(Holdout holdout, PrintWriter out) {
+        out.println();
+        out.println("Fitted before " + holdout.firstUnseen() + " and scored from then on:");
+        TextTable table = new TextTable(1, "method", "daily fuel error", "start-up fuel error", "MWh covered");
+        holdout.scores()
+                .forEach((rules, score) -> table.row(
+                        rules.name().toLowerCase(Locale.ROOT),
+                        TextTable.percent(score.dailyError()),
+                        TextTable.percent(score.startError()),
+                        TextTable.percent(score.mwhCovered())));
+        table.print(out);
     }
 
     private static void groups(FleetCalibration fleet, PrintWriter out) {

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.cli.Cems;
 import cems.ingest.internal.table.CsvWriter;
-import cems.study.internal.report.CalibrationReport;
+import cems.study.internal.calibration.CalibrationPages;
 import cems.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,7 +108,7 @@ class CalibrationReportTest {
 
     @Test
     void aPagesNameIsSafeAndStandsForOneUnit() {
-        assertEquals("units/7_~2e~2e~2fA~231~7e~c3~a9.html", CalibrationReport.address("7_../A#1~é"));
+        assertEquals("units/7_~2e~2e~2fA~231~7e~c3~a9.html", CalibrationPages.address("7_../A#1~é"));
     }
 
     private static void write(CsvWriter csv, String unit, IntUnaryOperator output) throws IOException {

@@ -2,7 +2,7 @@ package cems.calibrate.internal.estimate;
 
 import cems.calibrate.Start;
 import cems.calibrate.internal.hours.Records;
-import cems.calibrate.internal.statistics.Interval;
+import cems.calibrate.internal.statistics.ConfidenceInterval;
 import cems.calibrate.internal.statistics.Sample;
 import cems.calibrate.internal.statistics.Step;
 import java.util.ArrayList;
@@ -60,16 +60,16 @@ record ColdStarts(int afterHours, List<Start> hot, List<Start> cold) {
     }
 
     /** R. Its interval joins the two medians' relative errors, which are independent. */
-    Interval extra() {
-        Interval hotFuel = fuel(hot).medianInterval();
-        Interval coldFuel = fuel(cold).medianInterval();
+    ConfidenceInterval extra() {
+        ConfidenceInterval hotFuel = fuel(hot).medianInterval();
+        ConfidenceInterval coldFuel = fuel(cold).medianInterval();
         double ratio = coldFuel.value() / hotFuel.value();
         double down =
                 Math.hypot(Math.log(coldFuel.value() / coldFuel.low()), Math.log(hotFuel.high() / hotFuel.value()));
         double up = Math.hypot(Math.log(coldFuel.high() / coldFuel.value()), Math.log(hotFuel.value() / hotFuel.low()));
         return Double.isFinite(down + up)
-                ? new Interval(ratio - 1, ratio / Math.exp(down) - 1, ratio * Math.exp(up) - 1)
-                : new Interval(ratio - 1, Double.NaN, Double.NaN);
+                ? new ConfidenceInterval(ratio - 1, ratio / Math.exp(down) - 1, ratio * Math.exp(up) - 1)
+                : new ConfidenceInterval(ratio - 1, Double.NaN, Double.NaN);
     }
 
     private static boolean risesSurely(double[] hoursOff, double[] fuel) {

@@ -4,7 +4,7 @@ import cems.calibrate.Estimate;
 import cems.calibrate.Parameter;
 import cems.calibrate.Source;
 import cems.calibrate.Warning;
-import cems.calibrate.internal.statistics.Interval;
+import cems.calibrate.internal.statistics.ConfidenceInterval;
 import cems.ingest.Fuel;
 import cems.ingest.MonitoredUnit;
 import cems.model.FuelCurve;
@@ -91,7 +91,7 @@ public final class Draft {
         set(parameter, new Estimate(value, Source.FITTED, count));
     }
 
-    void fitted(Parameter parameter, Interval interval, int count) {
+    void fitted(Parameter parameter, ConfidenceInterval interval, int count) {
         set(parameter, new Estimate(interval.value(), Source.FITTED, count, interval.low(), interval.high()));
     }
 

@@ -5,8 +5,8 @@ import cems.calibrate.Source;
 import cems.calibrate.Warning;
 import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.hours.Timeline;
-import cems.calibrate.internal.statistics.Blocks;
-import cems.calibrate.internal.statistics.Interval;
+import cems.calibrate.internal.statistics.ConfidenceInterval;
+import cems.calibrate.internal.statistics.TimeBlocks;
 import cems.model.Pollutant;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +32,15 @@ final class EmissionRates implements Estimator {
             if (count < FuelPoints.ENOUGH) {
                 count = collect(records, hours, pollutant, true, masses, fuels);
             }
-            Interval rate = Blocks.ratio(masses, fuels, count);
+            ConfidenceInterval rate = TimeBlocks.ratio(masses, fuels, count);
             // Fire without CO2 is a blank that was written as 0.
             if (count == 0 || (pollutant == Pollutant.CO2 && rate.value() == 0)) {
                 draft.defer(parameter(pollutant), Double.NaN, 0);
             } else {
                 draft.fitted(
-                        parameter(pollutant), new Interval(rate.value(), Math.max(0, rate.low()), rate.high()), count);
+                        parameter(pollutant),
+                        new ConfidenceInterval(rate.value(), Math.max(0, rate.low()), rate.high()),
+                        count);
             }
         }
         NoxPatterns.inspect(records, hours, draft);

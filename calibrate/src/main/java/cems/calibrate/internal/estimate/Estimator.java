@@ -16,13 +16,13 @@ public interface Estimator {
     /** The estimators that the options ask for, each after those whose values it reads. */
     static List<Estimator> all(CalibrationOptions options) {
         List<Estimator> estimators = new ArrayList<>(List.of(
-                new OutputLimits(),
+                new RunningLimits(),
                 new FuelLine(),
                 new FuelSegments(options.segments()),
                 new EmissionRates(),
                 new StartProfile(options.startupHours()),
-                new Ramps(),
-                new MinimumTimes(),
+                new RampRates(),
+                new UpAndDownTimes(),
                 new StartFuel()));
         if (options.rules() == CalibrationOptions.Rules.PAPER) {
             estimators.add(new PaperRules(options.startupHours()));

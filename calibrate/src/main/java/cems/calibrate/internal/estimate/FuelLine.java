@@ -5,7 +5,7 @@ import cems.calibrate.Parameter;
 import cems.calibrate.Source;
 import cems.calibrate.Warning;
 import cems.calibrate.internal.hours.Timeline;
-import cems.calibrate.internal.statistics.Interval;
+import cems.calibrate.internal.statistics.ConfidenceInterval;
 import cems.calibrate.internal.statistics.RobustLine;
 import cems.calibrate.internal.statistics.Sample;
 import java.util.List;
@@ -23,8 +23,8 @@ final class FuelLine implements Estimator {
     public void fit(Timeline timeline, Draft draft) {
         FuelPoints points = new FuelPoints(timeline);
         RobustLine line = RecentLevel.fit(points);
-        List<Interval> coefficients = line.coefficients();
-        Interval slope = coefficients.get(0);
+        List<ConfidenceInterval> coefficients = line.coefficients();
+        ConfidenceInterval slope = coefficients.get(0);
         int count = points.size();
         double centreMw = line.centre();
         if (slopeIsUnknown(points, slope, draft)) {
@@ -34,7 +34,7 @@ final class FuelLine implements Estimator {
         } else if (slope.value() < LEAST_MMBTU_PER_MWH || line.at(0) < 0) {
             draft.warn(
                     Warning.Kind.CONSTRAINED_LINE,
-                    "The free fit, A = " + Figures.text(slope.value()) + " and B = " + Figures.text(line.at(0))
+                    "The free fit, A = " + Digits.text(slope.value()) + " and B = " + Digits.text(line.at(0))
                             + ", is not physically possible. The line is turned about its centre until A is 4 or more and B is 0 or more.");
             through(centreMw, line.at(centreMw), slope.value(), Source.CONSTRAINED, count, draft);
         } else {
@@ -66,11 +66,11 @@ final class FuelLine implements Estimator {
                 draft);
     }
 
-    private static boolean slopeIsUnknown(FuelPoints points, Interval slope, Draft draft) {
+    private static boolean slopeIsUnknown(FuelPoints points, ConfidenceInterval slope, Draft draft) {
         if (points.steadyHours < FuelPoints.ENOUGH) {
             draft.warn(
                     Warning.Kind.FEW_HOURS,
-                    "With only " + Figures.count(points.steadyHours, "steady hour")
+                    "With only " + Digits.count(points.steadyHours, "steady hour")
                             + ", the fuel line has the unit's own level but not its own slope.");
             return true;
         }
@@ -85,7 +85,7 @@ final class FuelLine implements Estimator {
         if (narrow) {
             draft.warn(
                     Warning.Kind.NARROW_RANGE,
-                    "Nine steady hours in ten lie between " + Figures.text(low) + " and " + Figures.text(high)
+                    "Nine steady hours in ten lie between " + Digits.text(low) + " and " + Digits.text(high)
                             + " MW, and do not fix a slope. The fuel line has the unit's own level but not its own slope.");
         }
         return narrow;

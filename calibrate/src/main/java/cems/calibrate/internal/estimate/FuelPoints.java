@@ -35,7 +35,7 @@ final class FuelPoints {
         int[] hours = timeline.hours(HourLabel.STEADY);
         if (hours.length < ENOUGH / 4) {
             hours = IntStream.range(0, records.size())
-                    .filter(hour -> Ramps.isRunning(timeline, hour))
+                    .filter(hour -> RampRates.isRunning(timeline, hour))
                     .toArray();
         }
         if (hours.length < ENOUGH / 4) {

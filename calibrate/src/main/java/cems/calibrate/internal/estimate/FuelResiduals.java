@@ -1,9 +1,9 @@
 package cems.calibrate.internal.estimate;
 
 import cems.calibrate.Warning;
-import cems.calibrate.internal.statistics.Blocks;
 import cems.calibrate.internal.statistics.RobustLine;
 import cems.calibrate.internal.statistics.Sample;
+import cems.calibrate.internal.statistics.TimeBlocks;
 
 /** Warns of what one line cannot describe: a second band of hours, or a level that changed within the period. */
 final class FuelResiduals {
@@ -14,7 +14,7 @@ final class FuelResiduals {
     private FuelResiduals() {}
 
     static void inspect(FuelPoints points, RobustLine line, Draft draft) {
-        if (points.size() >= Blocks.COUNT * FuelPoints.ENOUGH) {
+        if (points.size() >= TimeBlocks.COUNT * FuelPoints.ENOUGH) {
             secondBand(points, line, draft);
             shift(points, line, draft);
         }
@@ -35,16 +35,16 @@ final class FuelResiduals {
         if (band.size() >= BAND_SHARE * points.size()) {
             draft.warn(
                     Warning.Kind.SECOND_BAND,
-                    band.size() + " steady hours lie about " + Figures.percent(band.median())
+                    band.size() + " steady hours lie about " + Digits.percent(band.median())
                             + (higher ? " above" : " below") + " the fuel line, which gives them no weight.");
         }
     }
 
     private static void shift(FuelPoints points, RobustLine line, Draft draft) {
         Sample levels = new Sample();
-        for (int block = 0; block < Blocks.COUNT; block++) {
-            int begin = Blocks.begin(block, points.size());
-            int end = Blocks.begin(block + 1, points.size());
+        for (int block = 0; block < TimeBlocks.COUNT; block++) {
+            int begin = TimeBlocks.begin(block, points.size());
+            int end = TimeBlocks.begin(block + 1, points.size());
             Sample ratios = new Sample();
             for (int i = begin; i < end; i += ((end - begin) / POINTS_PER_BLOCK) | 1) {
                 ratios.add(points.mmbtuPerHour[i] / line.at(points.mw[i]));
@@ -55,7 +55,7 @@ final class FuelResiduals {
         if (ratio > SHIFT_RATIO) {
             draft.warn(
                     Warning.Kind.HEAT_RATE_SHIFT,
-                    "Fuel at the same load differs by " + Figures.percent(ratio - 1)
+                    "Fuel at the same load differs by " + Digits.percent(ratio - 1)
                             + " between parts of the period. A monitor or the reporting may have changed: calibrate the part that you need.");
         }
     }

@@ -3,8 +3,8 @@ package cems.calibrate.internal.estimate;
 import cems.calibrate.Parameter;
 import cems.calibrate.Warning;
 import cems.calibrate.internal.hours.Timeline;
-import cems.calibrate.internal.statistics.Blocks;
 import cems.calibrate.internal.statistics.Sample;
+import cems.calibrate.internal.statistics.TimeBlocks;
 import cems.model.FuelCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -138,9 +138,9 @@ final class FuelSegments implements Estimator {
     private static List<Cell> cells(FuelPoints points, Draft draft) {
         List<Cell> cells = new ArrayList<>();
         double slope = draft.value(Parameter.MARGINAL_FUEL);
-        for (int block = 0; block < Blocks.COUNT; block++) {
+        for (int block = 0; block < TimeBlocks.COUNT; block++) {
             Map<Integer, List<Integer>> bands = new TreeMap<>();
-            for (int i = Blocks.begin(block, points.size()); i < Blocks.begin(block + 1, points.size()); i++) {
+            for (int i = TimeBlocks.begin(block, points.size()); i < TimeBlocks.begin(block + 1, points.size()); i++) {
                 int band = (int) (BANDS * (points.mw[i] - draft.minMw()) / (draft.maxMw() - draft.minMw()));
                 if (band <= BANDS) {
                     bands.computeIfAbsent(band, any -> new ArrayList<>()).add(i);

@@ -47,7 +47,7 @@ final class NoxPatterns {
                 && Math.max(one.value(), other.value()) > NOTABLE_RATIO * Math.min(one.value(), other.value())) {
             draft.warn(
                     kind,
-                    "NOx is " + Figures.text(one.value()) + " lb/MMBtu " + when + " and " + Figures.text(other.value())
+                    "NOx is " + Digits.text(one.value()) + " lb/MMBtu " + when + " and " + Digits.text(other.value())
                             + " " + otherwise + ". The fleet has their average.");
         }
     }

@@ -32,7 +32,7 @@ final class PaperRules implements Estimator {
         if (!timeline.starts().isEmpty()) {
             starting(timeline, draft);
         }
-        Sample stops = Sample.of(MinimumTimes.cycles(timeline.firings()), MinimumTimes.Cycle::hoursOff);
+        Sample stops = Sample.of(UpAndDownTimes.cycles(timeline.firings()), UpAndDownTimes.Cycle::hoursOff);
         if (!stops.isEmpty()) {
             draft.fitted(
                     Parameter.MIN_DOWN,
@@ -54,11 +54,11 @@ final class PaperRules implements Estimator {
         Sample changes = new Sample();
         double maxMw = draft.minMw();
         for (int hour = 0; hour < records.size(); hour++) {
-            if (Ramps.isRunning(timeline, hour)) {
+            if (RampRates.isRunning(timeline, hour)) {
                 line.addData(records.mw(hour), records.heat(hour));
                 maxMw = Math.max(maxMw, records.mw(hour));
                 changes.add(
-                        hour > 0 && Ramps.isRunning(timeline, hour - 1)
+                        hour > 0 && RampRates.isRunning(timeline, hour - 1)
                                 ? records.mw(hour) - records.mw(hour - 1)
                                 : Double.NaN);
             }

@@ -35,7 +35,7 @@ final class StartFuel implements Estimator {
         if (starts.size() < PLENTY_OF_STARTS) {
             draft.warn(
                     Warning.Kind.FEW_STARTS,
-                    "Start-up fuel rests on only " + Figures.count(starts.size(), "measured start") + ".");
+                    "Start-up fuel rests on only " + Digits.count(starts.size(), "measured start") + ".");
         }
         if (groups.isPresent()) {
             int warmUp = StartProfile.warmUpHours(timeline.starts(), draft);
@@ -71,7 +71,7 @@ final class StartFuel implements Estimator {
             draft.settle(Parameter.STARTUP_FUEL, blend, perMw.source());
             draft.warn(
                     Warning.Kind.FEW_STARTS,
-                    "With " + Figures.count(own.count(), "measured start") + ", start-up fuel leans on "
+                    "With " + Digits.count(own.count(), "measured start") + ", start-up fuel leans on "
                             + (perMw.source() == Source.BORROWED
                                     ? "similar units."
                                     : "a default for the unit's type."));

@@ -6,8 +6,8 @@ import cems.calibrate.Parameter;
 import cems.calibrate.Start;
 import cems.calibrate.UnitCalibration;
 import cems.calibrate.Warning;
+import cems.calibrate.internal.estimate.Digits;
 import cems.calibrate.internal.estimate.Draft;
-import cems.calibrate.internal.estimate.Figures;
 import cems.calibrate.internal.fleet.FuelPricing;
 import cems.calibrate.internal.fleet.OverrideRow;
 import cems.model.Emissions;
@@ -125,10 +125,10 @@ public record CalibratedUnit(
     private static double roundRamp(double mwPerHour, Draft draft) {
         double minMw = draft.value(Parameter.QMIN);
         double maxMw = draft.value(Parameter.QMAX);
-        return mwPerHour == maxMw - minMw ? Figures.round(round(maxMw) - round(minMw), 2 * DIGITS) : round(mwPerHour);
+        return mwPerHour == maxMw - minMw ? Digits.round(round(maxMw) - round(minMw), 2 * DIGITS) : round(mwPerHour);
     }
 
     private static double round(double value) {
-        return Figures.round(value, DIGITS);
+        return Digits.round(value, DIGITS);
     }
 }

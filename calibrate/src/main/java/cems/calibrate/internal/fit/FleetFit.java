@@ -4,9 +4,9 @@ import cems.calibrate.CalibrationOptions;
 import cems.calibrate.Exclusion;
 import cems.calibrate.FleetCalibration;
 import cems.calibrate.LabelledHours;
+import cems.calibrate.internal.estimate.Digits;
 import cems.calibrate.internal.estimate.Draft;
 import cems.calibrate.internal.estimate.Estimator;
-import cems.calibrate.internal.estimate.Figures;
 import cems.calibrate.internal.estimate.FuelFactors;
 import cems.calibrate.internal.estimate.Peers;
 import cems.calibrate.internal.hours.OutputRange;
@@ -17,6 +17,7 @@ import cems.ingest.MonitoredUnit;
 import cems.ingest.Store;
 import cems.ingest.UnitHistory;
 import cems.ingest.UnitType;
+import cems.ingest.internal.output.Threads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public final class FleetFit {
     public FleetCalibration run(List<MonitoredUnit> units) {
         List<UnitFit.Fitted> fitted = new ArrayList<>();
         List<Exclusion> excluded = new ArrayList<>();
-        for (UnitFit fit : InParallel.map(units, options.threads(), this::fit)) {
+        for (UnitFit fit : Threads.compute(units, options.threads(), this::fit)) {
             if (fit instanceof UnitFit.Fitted unit) {
                 fitted.add(unit);
             } else if (fit instanceof UnitFit.Excluded unit) {
@@ -77,7 +78,7 @@ public final class FleetFit {
         Draft draft = new Draft(unit, mix.mainFuel(unit.fuel()));
         mix.inspect(draft);
         double steamScale = new Oddities(history, records, draft).inspect(grossRange.get(), options.addSteam());
-        double scale = Figures.round(steamScale * (options.net() ? FuelFactors.netPerGross(draft.fuel()) : 1), 4);
+        double scale = Digits.round(steamScale * (options.net() ? FuelFactors.netPerGross(draft.fuel()) : 1), 4);
         OutputRange range = grossRange.get().times(scale);
         Timeline timeline = label(records, scale, range);
         estimators.forEach(estimator -> estimator.fit(timeline, draft));

@@ -1,8 +1,8 @@
 package cems.calibrate.internal.fit;
 
 import cems.calibrate.Warning;
+import cems.calibrate.internal.estimate.Digits;
 import cems.calibrate.internal.estimate.Draft;
-import cems.calibrate.internal.estimate.Figures;
 import cems.calibrate.internal.hours.Records;
 import cems.ingest.Fuel;
 import cems.model.Pollutant;
@@ -55,7 +55,7 @@ final class FuelMix {
         Fuel listed = draft.unit().fuel();
         List<String> notable = TELLING.stream()
                 .filter(fuel -> share(fuel) >= NOTABLE_SHARE)
-                .map(fuel -> Figures.percent(share(fuel)) + " " + fuel.label())
+                .map(fuel -> Digits.percent(share(fuel)) + " " + fuel.label())
                 .toList();
         boolean overruled = listed != Fuel.UNKNOWN && listed != draft.fuel();
         if (notable.size() > 1 || overruled) {

@@ -1,8 +1,8 @@
 package cems.calibrate.internal.fit;
 
 import cems.calibrate.Warning;
+import cems.calibrate.internal.estimate.Digits;
 import cems.calibrate.internal.estimate.Draft;
-import cems.calibrate.internal.estimate.Figures;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.hours.TurbineAlone;
@@ -54,7 +54,7 @@ final class Oddities {
         if (heatRate < LEAST_LIKELY_MMBTU_PER_MWH || heatRate > MOST_LIKELY_MMBTU_PER_MWH) {
             draft.warn(
                     Warning.Kind.ODD_HEAT_RATE,
-                    "It reports " + Figures.text(heatRate)
+                    "It reports " + Digits.text(heatRate)
                             + " MMBtu/MWh near full load. Its fuel and its output may not belong to the same machine.");
         }
         boolean cogeneration =
@@ -74,10 +74,10 @@ final class Oddities {
         double scale = Math.min(STEAM_SCALE, heatRate / BEST_CYCLE_MMBTU_PER_MWH);
         draft.warn(
                 Warning.Kind.MISSING_STEAM_TURBINE,
-                "At " + Figures.text(heatRate)
+                "At " + Digits.text(heatRate)
                         + " MMBtu/MWh near full load, this combined cycle seems to leave out its steam turbine. "
                         + (addSteam ? "Its output is multiplied by " : "--add-steam multiplies its output by ")
-                        + Figures.text(scale) + ".");
+                        + Digits.text(scale) + ".");
         return addSteam ? scale : 1;
     }
 

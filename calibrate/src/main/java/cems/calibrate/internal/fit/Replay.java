@@ -9,6 +9,7 @@ import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.hours.Timeline;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
+import cems.ingest.internal.output.Threads;
 import cems.model.StartTier;
 import cems.model.Unit;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ public final class Replay {
     public static FleetScore score(FleetCalibration fleet, Store store, UnitFilter filter, int threads) {
         Map<String, UnitCalibration> byId = new HashMap<>();
         fleet.units().forEach(unit -> byId.put(unit.unit().id(), unit));
-        List<Replay> units = InParallel.map(
+        List<Replay> units = Threads.compute(
                 store.units(filter),
                 threads,
                 unit -> of(new Records(store.history(unit.id(), filter.period())), byId.get(unit.id())));

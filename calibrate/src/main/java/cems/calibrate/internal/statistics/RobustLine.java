@@ -72,27 +72,31 @@ public final class RobustLine {
         return cutoff;
     }
 
-    /** The slope and the intercept, with sandwich intervals over {@link Blocks}. */
-    public List<Interval> coefficients() {
+    /** The slope and the intercept, with sandwich intervals over {@link TimeBlocks}. */
+    public List<ConfidenceInterval> coefficients() {
         double[] curvature = new double[3];
-        double[][] scores = new double[Blocks.COUNT][2];
-        for (int block = 0; block < Blocks.COUNT; block++) {
-            accumulate(Blocks.begin(block, x.length), Blocks.begin(block + 1, x.length), curvature, scores[block]);
+        double[][] scores = new double[TimeBlocks.COUNT][2];
+        for (int block = 0; block < TimeBlocks.COUNT; block++) {
+            accumulate(
+                    TimeBlocks.begin(block, x.length), TimeBlocks.begin(block + 1, x.length), curvature, scores[block]);
         }
         LUDecomposition bread = new LUDecomposition(MatrixUtils.createRealMatrix(
                 new double[][] {{curvature[0], curvature[1]}, {curvature[1], curvature[2]}}));
         if (!bread.getSolver().isNonSingular()) {
-            return List.of(new Interval(slope, Double.NaN, Double.NaN), new Interval(at(0), Double.NaN, Double.NaN));
+            return List.of(
+                    new ConfidenceInterval(slope, Double.NaN, Double.NaN),
+                    new ConfidenceInterval(at(0), Double.NaN, Double.NaN));
         }
         RealMatrix inverse = bread.getSolver().getInverse();
-        double[] slopePulls = new double[Blocks.COUNT];
-        double[] interceptPulls = new double[Blocks.COUNT];
-        for (int block = 0; block < Blocks.COUNT; block++) {
+        double[] slopePulls = new double[TimeBlocks.COUNT];
+        double[] interceptPulls = new double[TimeBlocks.COUNT];
+        for (int block = 0; block < TimeBlocks.COUNT; block++) {
             double[] pull = inverse.operate(scores[block]);
             slopePulls[block] = pull[1];
             interceptPulls[block] = pull[0] - pull[1] * meanX;
         }
-        return List.of(Blocks.interval(slope, slopePulls, x.length), Blocks.interval(at(0), interceptPulls, x.length));
+        return List.of(
+                TimeBlocks.interval(slope, slopePulls, x.length), TimeBlocks.interval(at(0), interceptPulls, x.length));
     }
 
     private void accumulate(int from, int to, double[] curvature, double[] score) {

@@ -100,11 +100,11 @@ public final class Sample {
     }
 
     /** The median, with a 95% interval that assumes no distribution. Fewer than six values have no such interval. */
-    public Interval medianInterval() {
+    public ConfidenceInterval medianInterval() {
         int rank = new BinomialDistribution(null, size, 0.5).inverseCumulativeProbability(0.025);
         return rank < 1
-                ? new Interval(median(), Double.NaN, Double.NaN)
-                : new Interval(median(), smallest(rank), smallest(size + 1 - rank));
+                ? new ConfidenceInterval(median(), Double.NaN, Double.NaN)
+                : new ConfidenceInterval(median(), smallest(rank), smallest(size + 1 - rank));
     }
 
     private double fromEnd(int rank, int sign) {

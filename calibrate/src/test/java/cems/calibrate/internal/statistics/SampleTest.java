@@ -28,7 +28,8 @@ class SampleTest {
         List<Integer> twenty = IntStream.rangeClosed(1, 20).boxed().toList();
 
         assertEquals(
-                new Interval(10.5, 6, 15), Sample.of(twenty, value -> value).medianInterval());
+                new ConfidenceInterval(10.5, 6, 15),
+                Sample.of(twenty, value -> value).medianInterval());
         assertTrue(Double.isNaN(
                 Sample.of(twenty.subList(0, 5), value -> value).medianInterval().low()));
     }

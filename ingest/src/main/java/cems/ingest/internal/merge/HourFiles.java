@@ -1,8 +1,8 @@
 package cems.ingest.internal.merge;
 
+import cems.ingest.internal.output.Threads;
 import cems.ingest.internal.parquet.ParquetOutput;
 import cems.ingest.internal.spool.Spool;
-import cems.ingest.internal.spool.Workers;
 import cems.ingest.internal.store.CatalogEntry;
 import cems.ingest.internal.store.IndicatorCodes;
 import cems.ingest.internal.store.StoreUpdate;
@@ -31,7 +31,7 @@ public final class HourFiles {
     }
 
     private final StoreUpdate update;
-    private final Workers workers;
+    private final Threads workers;
     private final Supplier<YearMerger> newMerger;
     private final ConflictHandler conflicts;
     private final Map<Thread, YearMerger> mergers = new ConcurrentHashMap<>();
@@ -41,7 +41,7 @@ public final class HourFiles {
     private boolean changed;
 
     public HourFiles(
-            StoreUpdate update, Spool spool, IndicatorCodes codes, Workers workers, ConflictHandler conflicts) {
+            StoreUpdate update, Spool spool, IndicatorCodes codes, Threads workers, ConflictHandler conflicts) {
         this.update = update;
         this.workers = workers;
         this.newMerger = () -> new YearMerger(update.before(), spool, codes);
@@ -81,7 +81,7 @@ public final class HourFiles {
                     UnitPlan next = waiting.next();
                     underWay.add(workers.submit(() -> merger().merge(next)));
                 }
-                YearMerger.Merged merged = Workers.await(underWay.remove());
+                YearMerger.Merged merged = Threads.await(underWay.remove());
                 long offset = out.append(merged.group());
                 record(
                         plan,

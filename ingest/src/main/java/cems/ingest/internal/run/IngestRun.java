@@ -9,8 +9,8 @@ import cems.ingest.internal.merge.HourFiles;
 import cems.ingest.internal.merge.IdRepair;
 import cems.ingest.internal.merge.MergePlan;
 import cems.ingest.internal.merge.OffHours;
+import cems.ingest.internal.output.Threads;
 import cems.ingest.internal.spool.Spool;
-import cems.ingest.internal.spool.Workers;
 import cems.ingest.internal.store.Description;
 import cems.ingest.internal.store.IndicatorCodes;
 import cems.ingest.internal.store.StoreUpdate;
@@ -27,13 +27,13 @@ public final class IngestRun {
     private final Settings settings;
     private final StoreUpdate update;
     private final Spool spool;
-    private final Workers workers;
+    private final Threads workers;
     private final Account account;
     private final List<Description> described;
     private final IndicatorCodes codes = new IndicatorCodes();
     private final List<BadRows> badRows = new ArrayList<>();
 
-    private IngestRun(Settings settings, StoreUpdate update, Spool spool, Workers workers, Account account) {
+    private IngestRun(Settings settings, StoreUpdate update, Spool spool, Threads workers, Account account) {
         this.settings = settings;
         this.update = update;
         this.spool = spool;
@@ -47,7 +47,7 @@ public final class IngestRun {
         try (StoreUpdate update = StoreUpdate.begin(settings.store());
                 Inputs inputs = new Inputs(settings.store(), update.scratch(), account::notice);
                 Spool spool = new Spool(update.scratch());
-                Workers workers = new Workers(settings.threads())) {
+                Threads workers = new Threads(settings.threads())) {
             IngestRun run = new IngestRun(settings, update, spool, workers, account);
             return run.store(run.read(inputs.find(paths)));
         }
@@ -80,7 +80,7 @@ public final class IngestRun {
         List<FileContent> files = new ArrayList<>();
         for (Future<FileContent> file : reading) {
             settings.progress().filesRead(files.size(), reading.size());
-            files.add(Workers.await(file));
+            files.add(Threads.await(file));
         }
         settings.progress().filesRead(files.size(), reading.size());
         return files;

@@ -11,11 +11,11 @@ import cems.ingest.internal.layout.HourlyRows;
 import cems.ingest.internal.layout.StandardTime;
 import cems.ingest.internal.layout.TimeColumns;
 import cems.ingest.internal.merge.Descriptions;
+import cems.ingest.internal.output.Threads;
 import cems.ingest.internal.plain.PlainReader;
 import cems.ingest.internal.spool.RowWriter;
 import cems.ingest.internal.spool.Spool;
 import cems.ingest.internal.spool.SpooledFile;
-import cems.ingest.internal.spool.Workers;
 import cems.ingest.internal.store.Description;
 import cems.ingest.internal.store.IndicatorCodes;
 import cems.ingest.internal.store.UnitLimit;
@@ -43,7 +43,7 @@ final class InputReader {
     private final IndicatorCodes codes;
     private final PlainReader plain;
 
-    InputReader(Settings settings, Path scratch, Spool spool, IndicatorCodes codes, Workers workers) {
+    InputReader(Settings settings, Path scratch, Spool spool, IndicatorCodes codes, Threads workers) {
         this.settings = settings;
         this.scratch = scratch;
         this.spool = spool;

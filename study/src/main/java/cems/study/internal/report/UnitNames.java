@@ -3,16 +3,16 @@ package cems.study.internal.report;
 import cems.model.Unit;
 
 /** A unit's type in the words of a page. */
-final class UnitNames {
+public final class UnitNames {
     private UnitNames() {}
 
     /** Such as {@code combined cycle}. */
-    static String type(String type) {
+    public static String type(String type) {
         return type.replace('_', ' ');
     }
 
     /** Such as {@code gas combined cycle}. */
-    static String kind(Unit unit) {
+    public static String kind(Unit unit) {
         return (unit.fuel() + " " + type(unit.type())).strip();
     }
 }

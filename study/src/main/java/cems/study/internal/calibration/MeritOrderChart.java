@@ -1,4 +1,4 @@
-package cems.study.internal.report;
+package cems.study.internal.calibration;
 
 import cems.calibrate.UnitCalibration;
 import cems.model.Unit;
@@ -9,6 +9,7 @@ import cems.study.internal.page.Palette;
 import cems.study.internal.page.Plot;
 import cems.study.internal.page.Trace;
 import cems.study.internal.page.Values;
+import cems.study.internal.report.UnitNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** A fleet's units from the cheapest to the dearest at full load. */
-record MeritOrder(List<UnitCalibration> units) {
+record MeritOrderChart(List<UnitCalibration> units) {
     private static final Map<String, String> USUAL_COLOURS = Map.of(
             "coal steam",
             Palette.SLATE,
@@ -66,7 +67,7 @@ record MeritOrder(List<UnitCalibration> units) {
         List<String> links = new ArrayList<>();
         for (Block block : blocks) {
             labels.add(block.unit().id() + " " + block.plant());
-            links.add(CalibrationReport.address(block.unit().id()));
+            links.add(CalibrationPages.address(block.unit().id()));
         }
         Values cost = Values.of(blocks, block -> costPerMwh(block.unit()));
         return Trace.of(Trace.Mark.BLOCK, kind, colour, Values.of(blocks, Block::fromMw), cost)

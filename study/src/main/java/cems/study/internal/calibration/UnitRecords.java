@@ -1,4 +1,4 @@
-package cems.study.internal.report;
+package cems.study.internal.calibration;
 
 import cems.calibrate.HourLabel;
 import cems.calibrate.LabelledHours;

@@ -1,4 +1,4 @@
-package cems.study.internal.report;
+package cems.study.internal.calibration;
 
 import static cems.study.internal.page.Figures.brief;
 import static cems.study.internal.page.Figures.count;

@@ -1,26 +1,57 @@
-package cems.ingest.internal.spool;
+package cems.ingest.internal.output;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** The threads of a run: one for each core, as far as the heap has room for their buffers. */
-public final class Workers implements AutoCloseable {
+public final class Threads implements AutoCloseable {
     private static final long HEAP_BYTES_EACH = 64L << 20;
     private static final int MOST = 32;
 
     private final int count;
     private final ExecutorService pool;
 
-    public Workers(int wanted) {
+    public Threads(int wanted) {
         count = (int) Math.max(
                 1, Math.min(Math.min(wanted, MOST), Runtime.getRuntime().maxMemory() / HEAP_BYTES_EACH));
         pool = Executors.newFixedThreadPool(count);
+    }
+
+    /** Work on one item. */
+    public interface Task<T, R> {
+        R apply(T item) throws IOException;
+    }
+
+    /** Works on the items in so many threads, and returns the results in their order. */
+    public static <T, R> List<R> map(List<T> items, int threads, Task<T, R> task) throws IOException {
+        try (Threads pool = new Threads(threads)) {
+            List<Future<R>> futures = new ArrayList<>();
+            items.forEach(item -> futures.add(pool.submit(() -> task.apply(item))));
+            List<R> results = new ArrayList<>();
+            for (Future<R> future : futures) {
+                results.add(await(future));
+            }
+            return results;
+        }
+    }
+
+    /** The same for work that writes no file. */
+    public static <T, R> List<R> compute(List<T> items, int threads, Function<T, R> work) {
+        try {
+            return map(items, threads, work::apply);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public int count() {

@@ -1,27 +1,17 @@
-package cems.cli.calibrate;
+package cems.calibrate;
 
-import cems.calibrate.CalibrationOptions;
-import cems.calibrate.Calibrator;
-import cems.calibrate.FleetCalibration;
-import cems.calibrate.FleetScore;
-import cems.calibrate.LabelledHours;
-import cems.calibrate.UnitCalibration;
 import cems.ingest.BadInputException;
 import cems.ingest.DateRange;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
-import cems.ingest.internal.table.CsvWriter;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
-/** Scores on unseen days, for the chosen rules and for the paper's. */
-record Holdout(LocalDate firstUnseen, Map<CalibrationOptions.Rules, FleetScore> scores) {
+/** Scores on unseen days, for the chosen rules and for the paper's. {@link Calibrator#holdout} makes them. */
+public record Holdout(LocalDate firstUnseen, Map<CalibrationOptions.Rules, FleetScore> scores) {
     private static final int DAYS_TO_SPLIT_BY_MONTH = 120;
 
     static Holdout run(Store store, UnitFilter filter, CalibrationOptions options, LocalDate firstUnseen) {
@@ -40,11 +30,11 @@ record Holdout(LocalDate firstUnseen, Map<CalibrationOptions.Rules, FleetScore> 
             Calibrator calibrator = new Calibrator(store, each);
             scores.computeIfAbsent(each.rules(), rules -> calibrator.score(calibrator.calibrate(seen), unseen));
         }
-        return new Holdout(firstUnseen, scores);
+        return new Holdout(firstUnseen, Collections.unmodifiableMap(scores));
     }
 
     /** The middle of the fleet's records, moved to the nearest first of a month if they are long. */
-    static LocalDate middle(FleetCalibration fleet) {
+    public static LocalDate middle(FleetCalibration fleet) {
         long first = Long.MAX_VALUE;
         long end = Long.MIN_VALUE;
         for (UnitCalibration unit : fleet.units()) {
@@ -60,33 +50,6 @@ record Holdout(LocalDate firstUnseen, Map<CalibrationOptions.Rules, FleetScore> 
         return end - first < DAYS_TO_SPLIT_BY_MONTH
                 ? middle
                 : middle.plusDays(15).withDayOfMonth(1);
-    }
-
-    void print(PrintWriter out) {
-        out.println();
-        out.println("Fitted before " + firstUnseen + " and scored from then on:");
-        TextTable table = new TextTable(1, "method", "daily fuel error", "start-up fuel error", "MWh covered");
-        scores.forEach((rules, score) -> table.row(
-                rules.name().toLowerCase(Locale.ROOT),
-                TextTable.percent(score.dailyError()),
-                TextTable.percent(score.startError()),
-                TextTable.percent(score.mwhCovered())));
-        table.print(out);
-    }
-
-    void write(Path file) throws IOException {
-        try (CsvWriter csv =
-                CsvWriter.create(file, "method", "first_unseen_day", "daily_error", "start_error", "mwh_covered")) {
-            for (Map.Entry<CalibrationOptions.Rules, FleetScore> entry : scores.entrySet()) {
-                FleetScore score = entry.getValue();
-                csv.row(
-                        entry.getKey(),
-                        firstUnseen,
-                        CsvWriter.fixed(score.dailyError(), 5),
-                        CsvWriter.fixed(score.startError(), 5),
-                        CsvWriter.fixed(score.mwhCovered(), 5));
-            }
-        }
     }
 
     private static BadInputException outside(LocalDate day) {

@@ -1,4 +1,4 @@
-package cems.study.internal.report;
+package cems.study.internal.calibration;
 
 import static cems.study.internal.page.Figures.brief;
 import static cems.study.internal.page.Figures.count;
@@ -15,6 +15,7 @@ import cems.model.Unit;
 import cems.study.internal.page.Grid;
 import cems.study.internal.page.Page;
 import cems.study.internal.page.Page.Fact;
+import cems.study.internal.report.UnitNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

@@ -3,8 +3,8 @@ package cems.calibrate.internal.estimate;
 import java.math.BigDecimal;
 
 /** Numbers for the sentences of warnings, and for files. */
-public final class Figures {
-    private Figures() {}
+public final class Digits {
+    private Digits() {}
 
     /** Rounded to this many significant digits. */
     public static double round(double value, int digits) {

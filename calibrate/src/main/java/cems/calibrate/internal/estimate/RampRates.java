@@ -12,7 +12,7 @@ import java.util.List;
  * RU and RD: nearly the largest hourly changes in output above QMIN. In the model they also bound the first and the
  * last committed hour, so the steps into and out of each run count as well.
  */
-final class Ramps implements Estimator {
+final class RampRates implements Estimator {
     private static final double RAREST_CHANGES = 0.001;
 
     /** Many stops from high load are trips, so a larger share of the steps at the ends of runs is passed over. */

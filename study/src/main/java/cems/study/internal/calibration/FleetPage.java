@@ -1,4 +1,4 @@
-package cems.study.internal.report;
+package cems.study.internal.calibration;
 
 import static cems.study.internal.page.Figures.count;
 import static cems.study.internal.page.Figures.percent;
@@ -14,6 +14,7 @@ import cems.calibrate.Warning;
 import cems.study.internal.page.Grid;
 import cems.study.internal.page.Page;
 import cems.study.internal.page.Page.Fact;
+import cems.study.internal.report.UnitNames;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
@@ -23,7 +24,7 @@ record FleetPage(FleetCalibration fleet) {
     Page titled(String title) {
         Page page = new Page(title, "Unit commitment parameters, fitted to hourly monitor records").facts(facts());
         if (!fleet.units().isEmpty()) {
-            new MeritOrder(fleet.units()).addTo(page.heading("Merit order"));
+            new MeritOrderChart(fleet.units()).addTo(page.heading("Merit order"));
             page.heading("Fuels and types")
                     .paragraph("Capacity and output are sums. The other figures are medians.")
                     .table(groups(fleet.groups()))
@@ -78,7 +79,7 @@ record FleetPage(FleetCalibration fleet) {
                 .link(
                         "Unit",
                         unit -> unit.unit().id(),
-                        unit -> CalibrationReport.address(unit.unit().id()))
+                        unit -> CalibrationPages.address(unit.unit().id()))
                 .prose("Plant", UnitCalibration::plant)
                 .text("Fuel", unit -> unit.unit().fuel())
                 .text("Type", unit -> UnitNames.type(unit.unit().type()))

@@ -7,7 +7,7 @@ import cems.calibrate.internal.hours.Timeline;
 import java.util.BitSet;
 
 /** QMIN and QMAX, which are the range that the labels rest on. */
-final class OutputLimits implements Estimator {
+final class RunningLimits implements Estimator {
     @Override
     public void fit(Timeline timeline, Draft draft) {
         OutputRange range = timeline.range();
@@ -16,7 +16,7 @@ final class OutputLimits implements Estimator {
         if (range.clusterHours() >= Math.max(10, range.hours() / 200)) {
             draft.warn(
                     Warning.Kind.LOW_LOAD_CLUSTER,
-                    range.clusterHours() + " hours held near " + Figures.text(range.clusterMw())
+                    range.clusterHours() + " hours held near " + Digits.text(range.clusterMw())
                             + " MW, at a far worse heat rate, are left out of QMIN and the fuel line.");
         }
         BitSet alone = range.turbineAlone();

@@ -11,7 +11,7 @@ import java.util.List;
  * Minimum down and up time: nearly the shortest planned stop and run. Trips are shorter than any plan allows, and a
  * unit that seldom stops shows only its outages, so neither sets the value.
  */
-final class MinimumTimes implements Estimator {
+final class UpAndDownTimes implements Estimator {
     private static final double SHORTEST_SHARE = 0.05;
     private static final int ENOUGH = 5;
 
