@@ -13,16 +13,17 @@ import cems.ingest.BadInputException;
 import cems.ingest.DateRange;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
-import cems.ingest.internal.output.OutputFolder;
 import cems.study.Calibrations;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,7 +110,7 @@ public final class CalibrateCommand implements Callable<Integer> {
         return holdout || holdoutFrom != null;
     }
 
-    private void checkUsage(UnitFilter filter) {
+    private void checkUsage(UnitFilter filter) throws IOException {
         if (unitId == null && out == null && !wantsHoldout()) {
             throw new BadInputException("Give --out DIR to write a fleet, or --unit ID to see one unit.");
         }
@@ -119,7 +120,10 @@ public final class CalibrateCommand implements Callable<Integer> {
                     "--unit takes one unit, while --state, --fuel, --plants and --holdout are for a fleet. Drop one or the other.");
         }
         if (out != null) {
-            OutputFolder.check(out);
+            Path plants = spec.findOption("--plants").getValue();
+            Calibrations.check(
+                    out,
+                    Stream.of(overridesFile, plants).filter(Objects::nonNull).toList());
         }
     }
 
