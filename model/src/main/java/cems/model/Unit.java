@@ -143,6 +143,15 @@ public final class Unit {
         return values.initialState;
     }
 
+    /**
+     * This unit with every MW multiplied by one factor, and all that it burns, emits and costs by another. Equal factors
+     * make a larger machine. A size factor of 1 counts the same machine's output otherwise, such as net for gross.
+     */
+    public Unit scaled(double mwFactor, double sizeFactor) {
+
+        return UnitScaling.of(this, mwFactor, sizeFactor);
+    }
+
     /** What a committed hour at this output costs, in dollars: its fuel at this price, and its variable cost. */
     public double runningCost(double mw, double perMmbtu) {
         return perMmbtu * fuelCurve().mmbtuAt(mw) + variableCostPerHour(mw);

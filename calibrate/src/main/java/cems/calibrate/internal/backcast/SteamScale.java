@@ -3,7 +3,6 @@ package cems.calibrate.internal.backcast;
 import cems.calibrate.internal.statistics.Sample;
 import cems.ingest.Store;
 import cems.ingest.UnitType;
-import cems.model.FuelCurve;
 import cems.model.InitialState;
 import cems.model.Unit;
 import java.util.ArrayList;
@@ -96,19 +95,7 @@ final class SteamScale {
     }
 
     private static Unit apply(Unit unit, double scale) {
-        List<FuelCurve.Segment> segments = unit.fuelCurve().segments().stream()
-                .map(segment -> new FuelCurve.Segment(segment.fromMw() * scale, segment.mmbtuPerMwh() / scale))
-                .toList();
-        return unit.toBuilder()
-                .minMw(unit.minMw() * scale)
-                .maxMw(unit.maxMw() * scale)
-                .fuelCurve(new FuelCurve(unit.fuelCurve().noLoadMmbtuPerHour(), segments))
-                .rampUpMwPerHour(unit.rampUpMwPerHour() * scale)
-                .rampDownMwPerHour(unit.rampDownMwPerHour() * scale)
-                .startupLimitMw(unit.startupLimitMw() * scale)
-                .shutdownLimitMw(unit.shutdownLimitMw() * scale)
-                .startupProfileMw(
-                        unit.startupProfileMw().stream().map(mw -> mw * scale).toList())
+        return unit.scaled(scale, 1).toBuilder()
                 .initialState(new InitialState.Free())
                 .build();
     }

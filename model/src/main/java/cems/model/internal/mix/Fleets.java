@@ -43,7 +43,7 @@ public final class Fleets {
     /** Multiplies the size of the chosen units. */
     public static List<Unit> scale(List<Unit> fleet, Predicate<Unit> chosen, double factor) {
         return fleet.stream()
-                .map(unit -> chosen.test(unit) ? Resizing.times(unit, factor) : unit)
+                .map(unit -> chosen.test(unit) ? unit.scaled(factor, factor) : unit)
                 .toList();
     }
 
