@@ -18,9 +18,11 @@ import java.util.Optional;
 public final class Store implements AutoCloseable {
     private final Snapshot snapshot;
     private final Map<String, List<CatalogEntry>> yearsByUnit = new LinkedHashMap<>();
+    private final PlantTables plantTables;
 
     private Store(Snapshot snapshot) {
         this.snapshot = snapshot;
+        this.plantTables = new PlantTables(this, snapshot);
         for (CatalogEntry entry : snapshot.catalog()) {
             yearsByUnit
                     .computeIfAbsent(entry.unit().id(), id -> new ArrayList<>())
@@ -28,7 +30,7 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    /** Opens the store in this folder, or throws {@link BadInputException} if there is none. */
+    /** Opens the store in this folder, or throws {@link BadInputException} if there is none or it is damaged. */
     public static Store open(Path folder) {
         return new Store(Snapshot.open(folder));
     }
@@ -80,6 +82,11 @@ public final class Store implements AutoCloseable {
             }
         }
         return new UnitHistory(id, first, (int) (end - first), years);
+    }
+
+    /** Plants and their balancing authorities, net generation and fuel prices. */
+    public PlantTables plantTables() {
+        return plantTables;
     }
 
     @Override

@@ -220,8 +220,8 @@ class SafetyTest {
         bytes[bytes.length / 2] ^= 1;
         Files.write(hours, bytes);
         assertMentions(assertThrows(BadInputException.class, this::totals), "TX-2017.parquet", "checksum");
-        Files.writeString(sandbox.store().resolve("current/store.properties"), "format=2\n");
-        assertMentions(sandbox.refusal(reissue), "format 2", "newer cems");
+        Files.writeString(sandbox.store().resolve("current/store.properties"), "format=3\n");
+        assertMentions(sandbox.refusal(reissue), "format 3", "newer cems");
         Sandbox other = sandbox.sub("other");
         Path theirs = other.sub("store/current").file("thesis.txt", "mine");
         assertMentions(other.refusal(reissue), "is no store");

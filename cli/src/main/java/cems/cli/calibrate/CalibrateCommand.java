@@ -87,11 +87,12 @@ public final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CalibrationOptions options = calibrationFlags.options();
-        UnitFilter filter = filterFlags.filter(tableFlags.options());
-        checkUsage(filter);
+        UnitFilter flagged = filterFlags.filter(tableFlags.options());
+        checkUsage(flagged);
         Optional<Overrides> overrides =
                 Optional.ofNullable(overridesFile).map(file -> Overrides.read(file, tableFlags.options(), this::warn));
         try (Store store = storeFlag.open()) {
+            UnitFilter filter = filterFlags.narrow(flagged, store, this::warn);
             Calibrator calibrator = new Calibrator(store, options);
             FleetCalibration fitted =
                     unitId == null ? calibrator.calibrate(filter) : calibrator.calibrate(unitId, filter.period());
@@ -115,9 +116,11 @@ public final class CalibrateCommand implements Callable<Integer> {
             throw new BadInputException("Give --out DIR to write a fleet, or --unit ID to see one unit.");
         }
         if (unitId != null
-                && (wantsHoldout() || !filter.withPeriod(DateRange.ALL).equals(UnitFilter.ALL))) {
+                && (wantsHoldout()
+                        || filterFlags.namesAuthority()
+                        || !filter.withPeriod(DateRange.ALL).equals(UnitFilter.ALL))) {
             throw new BadInputException(
-                    "--unit takes one unit, while --state, --fuel, --plants and --holdout are for a fleet. Drop one or the other.");
+                    "--unit takes one unit, while --state, --ba, --fuel, --plants and --holdout are for a fleet. Drop one or the other.");
         }
         if (out != null) {
             Path plants = spec.findOption("--plants").getValue();

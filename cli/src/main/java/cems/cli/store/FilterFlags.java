@@ -3,6 +3,7 @@ package cems.cli.store;
 import cems.ingest.BadInputException;
 import cems.ingest.DateRange;
 import cems.ingest.Fuel;
+import cems.ingest.Store;
 import cems.ingest.TableOptions;
 import cems.ingest.UnitFilter;
 import cems.ingest.internal.layout.PlantList;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,6 +23,14 @@ import picocli.CommandLine.Option;
 public final class FilterFlags {
     @Option(names = "--state", split = ",", paramLabel = "XX", description = "Only units in these states, such as TX.")
     private List<String> states = new ArrayList<>();
+
+    @Option(
+            names = "--ba",
+            split = ",",
+            paramLabel = "CODE",
+            description =
+                    "Only units of these balancing authorities, such as ERCO. Needs EIA-860 or eGRID in the store.")
+    private List<String> authorities = new ArrayList<>();
 
     @Option(
             names = "--fuel",
@@ -40,6 +50,15 @@ public final class FilterFlags {
 
     @Option(names = "--to", paramLabel = "DATE", description = "The last day, which is included.")
     private @Nullable String to;
+
+    public boolean namesAuthority() {
+        return !authorities.isEmpty();
+    }
+
+    /** Adds {@code --ba}, which only the store can resolve, to the {@link #filter} of the other flags. */
+    public UnitFilter narrow(UnitFilter filter, Store store, Consumer<String> notices) {
+        return store.plantTables().narrow(filter, authorities, notices);
+    }
 
     public UnitFilter filter(TableOptions options) {
         for (String state : states) {

@@ -53,7 +53,7 @@ public final class UnitsCommand implements Callable<Integer> {
         UnitFilter filter = filters.filter(tables.options());
         UnitListing listing;
         try (Store store = storeFlag.open()) {
-            List<MonitoredUnit> units = store.units(filter);
+            List<MonitoredUnit> units = store.units(filters.narrow(filter, store, commandLine.getErr()::println));
             if (units.isEmpty()) {
                 commandLine.getErr().println(whyEmpty(store.units(UnitFilter.ALL)));
             }

@@ -10,13 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A Parquet file of texts and integers in one row group, written and read whole. */
+/** A Parquet file of texts and numbers in one row group, written and read whole. */
 public final class SmallTable {
     private static final int TRAILER_LENGTH = Integer.BYTES + ParquetOutput.MAGIC_LENGTH;
 
     private SmallTable() {}
 
-    /** Writes rows whose cells are a {@code Long} or a {@code String}, by the column's kind. Empty text is null. */
+    /** Writes rows whose cells are a {@code Number} or a {@code String}, by the column's kind. Empty text and NaN are null. */
     public static void write(Path file, List<Column> columns, List<List<Object>> rows) throws IOException {
         try (ParquetOutput out = new ParquetOutput(file, columns)) {
             if (!rows.isEmpty()) {
@@ -25,6 +25,8 @@ public final class SmallTable {
                 for (int column = 0; column < columns.size(); column++) {
                     if (columns.get(column).kind() == Column.Kind.TEXT) {
                         writeTexts(rows, column, encoder);
+                    } else if (columns.get(column).kind() == Column.Kind.NUMBER) {
+                        writeNumbers(rows, column, encoder);
                     } else {
                         writeIntegers(rows, column, encoder);
                     }
@@ -38,9 +40,14 @@ public final class SmallTable {
     private static void writeIntegers(List<List<Object>> rows, int column, GroupEncoder encoder) throws IOException {
         long[] values = new long[rows.size()];
         for (int row = 0; row < values.length; row++) {
-            values[row] = (Long) rows.get(row).get(column);
+            values[row] = ((Number) rows.get(row).get(column)).longValue();
         }
         encoder.integers(values);
+    }
+
+    private static void writeNumbers(List<List<Object>> rows, int column, GroupEncoder encoder) throws IOException {
+        encoder.numbers(
+                rows.stream().mapToDouble(row -> (Double) row.get(column)).toArray());
     }
 
     private static void writeTexts(List<List<Object>> rows, int column, GroupEncoder encoder) throws IOException {
@@ -60,13 +67,13 @@ public final class SmallTable {
                 ? 0
                 : trailer - ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(trailer);
         if (footer < ParquetOutput.MAGIC_LENGTH || footer > trailer) {
-            throw new IOException("a table is cut off");
+            throw new IOException("it is cut off");
         }
         List<ColumnPages> pages = ColumnPages.split(file, ParquetOutput.MAGIC_LENGTH, footer);
         if (pages.isEmpty()) {
             return List.of();
         } else if (pages.size() != columns.size()) {
-            throw new IOException("a table has " + pages.size() + " columns instead of " + columns.size());
+            throw new IOException("it has " + pages.size() + " columns instead of " + columns.size());
         }
         Object[][] cells = new Object[pages.get(0).rows()][columns.size()];
         for (int column = 0; column < columns.size(); column++) {
@@ -75,6 +82,11 @@ public final class SmallTable {
                 int[] indexes = pages.get(column).textIndexes();
                 for (int row = 0; row < cells.length; row++) {
                     cells[row][column] = indexes[row] < 0 ? "" : vocabulary.get(indexes[row]);
+                }
+            } else if (columns.get(column).kind() == Column.Kind.NUMBER) {
+                double[] values = pages.get(column).numbers();
+                for (int row = 0; row < cells.length; row++) {
+                    cells[row][column] = values[row];
                 }
             } else {
                 long[] values = pages.get(column).integers();

@@ -41,7 +41,9 @@ final class Account {
         contents.all(FileContent.Skipped.class).forEach(file -> notice(file.notice()));
         List<FileContent.Hours> hourly = contents.all(FileContent.Hours.class);
         List<FileContent.Attributes> attributes = contents.all(FileContent.Attributes.class);
-        files = hourly.size() + attributes.size();
+        List<FileContent.Plants> plants = contents.all(FileContent.Plants.class);
+        files = hourly.size() + attributes.size() + plants.size();
+        plants.forEach(file -> file.sheets().forEach(sheet -> notice(sheet.account())));
         if (files == 0) {
             throw new BadInputException(String.join(
                             "\n",

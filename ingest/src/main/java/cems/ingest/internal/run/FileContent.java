@@ -1,5 +1,6 @@
 package cems.ingest.internal.run;
 
+import cems.ingest.internal.plants.PlantRows;
 import cems.ingest.internal.spool.SpooledFile;
 import cems.ingest.internal.store.Description;
 import java.util.List;
@@ -13,6 +14,9 @@ sealed interface FileContent {
 
     /** Unit attributes. */
     record Attributes(String file, List<Description> rows) implements FileContent {}
+
+    /** Rows on plants and fuel, from each sheet that has some. */
+    record Plants(List<PlantRows> sheets) implements FileContent {}
 
     /** Hourly records in UTC, which wait until the other files have said where the plants are. */
     record Postponed() implements FileContent {}

@@ -13,6 +13,7 @@ import cems.ingest.internal.output.Threads;
 import cems.ingest.internal.spool.Spool;
 import cems.ingest.internal.store.Description;
 import cems.ingest.internal.store.IndicatorCodes;
+import cems.ingest.internal.store.PlantTable;
 import cems.ingest.internal.store.StoreUpdate;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -93,12 +94,25 @@ public final class IngestRun {
         HourFiles hourFiles = writeHours(contents, new MergePlan(ids, descriptions));
         Map<Rejection, Long> rejected = BadRows.gather(badRows, settings);
         List<Description> describedNow = descriptions.all();
-        boolean changed = hourFiles.changed() || !describedNow.equals(described);
+        boolean plantsChanged = false;
+        for (PlantTable<?> table : PlantTable.ALL) {
+            plantsChanged |= writePlants(contents, table);
+        }
+        boolean changed = hourFiles.changed() || plantsChanged || !describedNow.equals(described);
         IngestReport report = account.close(hourFiles, rejected, changed);
         if (changed) {
             update.commit(hourFiles.catalog(), describedNow);
         }
         return report;
+    }
+
+    private <T> boolean writePlants(Contents contents, PlantTable<T> table) throws IOException {
+        return update.add(
+                table,
+                contents.all(FileContent.Plants.class).stream()
+                        .flatMap(file -> file.sheets().stream())
+                        .map(sheet -> sheet.of(table))
+                        .toList());
     }
 
     private HourFiles writeHours(Contents contents, MergePlan plan) throws IOException {

@@ -13,6 +13,7 @@ import cems.ingest.internal.layout.TimeColumns;
 import cems.ingest.internal.merge.Descriptions;
 import cems.ingest.internal.output.Threads;
 import cems.ingest.internal.plain.PlainReader;
+import cems.ingest.internal.plants.PlantFile;
 import cems.ingest.internal.spool.RowWriter;
 import cems.ingest.internal.spool.Spool;
 import cems.ingest.internal.spool.SpooledFile;
@@ -61,7 +62,11 @@ final class InputReader {
         }
         Table table;
         try {
-            table = Formats.open(input, scratch, settings.tableOptions(), FileKind::isKnown);
+            table = Formats.open(
+                    input,
+                    scratch,
+                    settings.tableOptions(),
+                    header -> FileKind.isKnown(header) || PlantFile.isKnown(header));
         } catch (BadInputException e) {
             // A file that calls itself a table and cannot be read is a fault. A picture beside the data is not.
             if (input.named() || TABLE_NAME.matcher(input.name()).matches()) {
@@ -70,6 +75,12 @@ final class InputReader {
             return new FileContent.Skipped("Skipped: " + e.getMessage());
         }
         try (table) {
+            Optional<PlantFile> plantFile = PlantFile.of(table.header());
+            if (plantFile.isPresent()) {
+                try (badRows) {
+                    return new FileContent.Plants(List.of(plantFile.get().read(table, badRows::add)));
+                }
+            }
             return switch (FileKind.of(table.header())) {
                 case HOURLY -> readHours(table, badRows, plants);
                 case ATTRIBUTES -> readAttributes(table, badRows);
@@ -123,10 +134,12 @@ final class InputReader {
     private static FileContent skip(Input input, Table table) {
         if (input.named()) {
             throw table.badHeader(
-                    "the columns " + table.columnNames() + " are neither hourly records nor unit attributes",
+                    "the columns " + table.columnNames()
+                            + " are neither hourly records nor unit attributes, nor a known table of plants or fuel prices",
                     "Give a file with \"Facility ID\" and \"Unit ID\", and either \"Date\" and \"Hour\" or \"Year\"");
         }
         return new FileContent.Skipped(
-                "Skipped " + input.name() + ": it has neither hourly records nor unit attributes.");
+                "Skipped " + input.name()
+                        + ": it has neither hourly records nor unit attributes, and is no known table of plants or fuel prices.");
     }
 }

@@ -5,7 +5,6 @@ import cems.ingest.internal.parquet.Column;
 import cems.ingest.internal.parquet.Column.Kind;
 import cems.ingest.internal.parquet.SmallTable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,9 +49,9 @@ final class Catalog {
         SmallTable.write(folder.resolve(FILE), COLUMNS, rows);
     }
 
-    static List<CatalogEntry> read(Path folder) throws IOException {
+    static List<CatalogEntry> read(byte[] file) throws IOException {
         List<CatalogEntry> entries = new ArrayList<>();
-        for (List<Object> row : SmallTable.read(Files.readAllBytes(folder.resolve(FILE)), COLUMNS)) {
+        for (List<Object> row : SmallTable.read(file, COLUMNS)) {
             int year = integer(row, 3);
             entries.add(new CatalogEntry(
                     new MonitoredUnit(

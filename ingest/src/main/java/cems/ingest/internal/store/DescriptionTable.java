@@ -4,15 +4,15 @@ import cems.ingest.internal.parquet.Column;
 import cems.ingest.internal.parquet.Column.Kind;
 import cems.ingest.internal.parquet.SmallTable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 
 /** The table {@code attributes.parquet}: what the ingested files say of each unit and year, with or without hours. */
 final class DescriptionTable {
-    private static final String FILE = "attributes.parquet";
+    static final String FILE = "attributes.parquet";
 
     private static final List<Column> COLUMNS = AttributeColumns.after(
             new Column("facility_id", Kind.INTEGER),
@@ -36,9 +36,12 @@ final class DescriptionTable {
         SmallTable.write(folder.resolve(FILE), COLUMNS, rows);
     }
 
-    static List<Description> read(Path folder) throws IOException {
+    static List<Description> read(byte[] file, IntPredicate years) throws IOException {
         List<Description> descriptions = new ArrayList<>();
-        for (List<Object> row : SmallTable.read(Files.readAllBytes(folder.resolve(FILE)), COLUMNS)) {
+        for (List<Object> row : SmallTable.read(file, COLUMNS)) {
+            if (!years.test(((Long) row.get(2)).intValue())) {
+                continue;
+            }
             UnitKey unit = new UnitKey(((Long) row.get(0)).intValue(), (String) row.get(1));
             descriptions.add(new Description(
                     new UnitYear(unit, ((Long) row.get(2)).intValue()),

@@ -1,7 +1,6 @@
 package cems.ingest.internal.store;
 
 import cems.ingest.BadInputException;
-import cems.ingest.internal.output.Drafts;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -63,14 +62,14 @@ final class WriteLock implements Closeable {
     @Override
     public void close() throws IOException {
         try (channel) {
-            if (!folder.exists()) {
+            if (!folder.exists() && channel.size() == 0) {
                 Files.deleteIfExists(folder.lock());
             }
         } finally {
             HELD_HERE.remove(realRoot);
         }
         if (madeFolder && !folder.exists()) {
-            Drafts.deleteTree(folder.root());
+            Leftovers.removeIfEmpty(folder.root());
         }
     }
 }
