@@ -4,12 +4,16 @@ import cems.ingest.internal.series.Quantity;
 import cems.ingest.internal.series.Repair;
 import cems.ingest.internal.series.SeriesFile;
 import cems.ingest.internal.series.Span;
-import cems.ingest.internal.series.StandardTime;
 import cems.ingest.internal.series.Track;
+import cems.ingest.internal.series.Zones;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Demand, wind and any other hourly columns over a run of hours without a gap, hour beginning in local standard time.
@@ -18,16 +22,18 @@ import java.util.Locale;
 public final class Series {
     private final List<SeriesFile> files;
     private final SeriesOptions options;
+    private final @Nullable ZoneOffset clock;
     private final Track demand;
     private final Track wind;
     private final Span span;
     private final Repair repair;
 
-    private Series(List<SeriesFile> files, SeriesOptions options) {
+    private Series(List<SeriesFile> files, SeriesOptions options, @Nullable ZoneOffset clock) {
+        this.clock = clock;
         this.files = files;
         this.options = options;
-        this.demand = new Track(Quantity.demand(options.demandColumn), files);
-        this.wind = new Track(Quantity.wind(options.windColumn), files);
+        this.demand = new Track(Quantity.demand(options.demandColumn), files, clock);
+        this.wind = new Track(Quantity.wind(options.windColumn), files, clock);
         this.span = Span.shared(demand, wind, options.from, options.hours, options.notices);
         this.repair = new Repair(span, options.fillGapsHours, options.notices);
     }
@@ -37,11 +43,20 @@ public final class Series {
         if (paths.isEmpty()) {
             throw new BadInputException("No series was given. Name a file of demand and wind with --series.");
         }
-        StandardTime time = new StandardTime(options.timeBasis, options.standardOffset, options.notices);
+        Zones zones = new Zones(options.timeBasis, options.standardOffset, options.notices);
+        TableOptions tables = options.tables.withNotices(options.notices);
         List<SeriesFile> files = paths.stream()
-                .map(path -> SeriesFile.read(path, options.tables, options.area, time))
+                .map(path -> SeriesFile.read(path, tables, options.area, zones, options.mustTake))
                 .toList();
-        return new Series(files, options);
+        if (options.area != null && files.stream().noneMatch(SeriesFile::hasAreas)) {
+            options.notices.accept("--area picks no rows, since no series has a column of areas.");
+        }
+        return new Series(files, options, zones.settle(files, options.recordsOffset));
+    }
+
+    /** The offset from UTC of the standard time that the hours are in, if the files or the options tell. */
+    public Optional<ZoneOffset> standardOffset() {
+        return Optional.ofNullable(clock);
     }
 
     /** When the first hour begins. */
@@ -83,7 +98,12 @@ public final class Series {
     /** The wind on offer. If no file has wind it is zero, with a notice. */
     public double[] windMw() {
         if (!wind.exists() && options.windColumn == null) {
-            options.notices.accept("No series has a wind column, so there is no wind. Name one with --wind-column.");
+            options.notices.accept("No series has a wind column, so there is no wind. Name one with --wind-column."
+                    + files.stream()
+                            .filter(file ->
+                                    file.columnNames().toLowerCase(Locale.ROOT).contains("wind"))
+                            .map(file -> " " + file.name() + " has " + file.columnNames() + ".")
+                            .collect(Collectors.joining()));
             return new double[hours()];
         }
         return repair.values(wind);
@@ -91,11 +111,11 @@ public final class Series {
 
     /** Whether {@link #column} would find this name. */
     public boolean has(String name) {
-        return new Track(Quantity.named(name), files).exists();
+        return new Track(Quantity.named(name), files, clock).exists();
     }
 
     /** Any column, as {@code NAME} or {@code FILE:NAME}. A fuel's name finds {@code solar_mw} and EIA's columns too. */
     public double[] column(String name) {
-        return repair.values(new Track(Quantity.named(name), files));
+        return repair.values(new Track(Quantity.named(name), files, clock));
     }
 }

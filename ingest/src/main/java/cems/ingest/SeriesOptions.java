@@ -16,7 +16,9 @@ public final class SeriesOptions {
         /** Local standard time all year. */
         STANDARD,
         /** The time on the wall, which follows US daylight saving. */
-        CLOCK
+        CLOCK,
+        /** UTC, to be brought to the fleet's standard time. */
+        UTC
     }
 
     TableOptions tables = TableOptions.DEFAULT;
@@ -43,6 +45,9 @@ public final class SeriesOptions {
 
     @Nullable
     ZoneOffset standardOffset;
+
+    @Nullable
+    ZoneOffset recordsOffset;
 
     int fillGapsHours;
     Consumer<String> notices = System.err::println;
@@ -103,6 +108,14 @@ public final class SeriesOptions {
         return changed(copy -> copy.standardOffset = offset);
     }
 
+    /**
+     * Gives the standard time of the records that the series goes with, for when {@link #withStandardOffset} gives none.
+     * Times whose zone is known are brought to it, and other times are taken to be in it.
+     */
+    public SeriesOptions withRecordsOffset(@Nullable ZoneOffset offset) {
+        return changed(copy -> copy.recordsOffset = offset);
+    }
+
     /** Bridges gaps and spikes of up to this many hours with a line, and raises negative wind to zero. */
     public SeriesOptions withFillGaps(int longestHours) {
         if (longestHours < 0) {
@@ -127,6 +140,7 @@ public final class SeriesOptions {
         copy.area = area;
         copy.timeBasis = timeBasis;
         copy.standardOffset = standardOffset;
+        copy.recordsOffset = recordsOffset;
         copy.fillGapsHours = fillGapsHours;
         copy.notices = notices;
         change.accept(copy);

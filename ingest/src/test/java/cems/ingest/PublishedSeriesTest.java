@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The files as ERCOT and EIA issue them. */
@@ -35,6 +36,30 @@ class PublishedSeriesTest {
         assertEquals(LocalDateTime.parse("2017-01-01T00:00"), workbook.start());
         assertEquals(8760, workbook.hours());
         assertArrayEquals(demand, workbook.demandMw(), 0.0501);
+    }
+
+    @Test
+    void theTwoWorkbooksGiveTheWholeSeries() {
+        Series ours = read(options, "ercot-2017-hourly.csv");
+        Series issued = read(options, "native_Load_2017.xlsx", "IntGenbyFuel2017.xlsx");
+        assertEquals(ours.start(), issued.start());
+        assertArrayEquals(ours.windMw(), issued.windMw(), 0.0501);
+        for (String name : List.of("solar_mw", "nuclear_mw", "coal_mw", "gas_cc_mw", "gas_other_mw", "other_mw")) {
+            assertArrayEquals(ours.column(name), issued.column(name), 0.0501, name);
+        }
+    }
+
+    /** ERCOT's peak of 2015 came in the hour ending 17:00 daylight time on 10 August. */
+    @Test
+    void theBinaryWorkbookHasEveryHourOfItsYear() {
+        Series year = read(options, "native_load_2015.xls");
+        double[] demand = year.demandMw();
+        assertEquals(LocalDateTime.parse("2015-01-01T00:00"), year.start());
+        assertEquals(8760, demand.length);
+        int peak = IntStream.range(0, 8760)
+                .reduce((a, b) -> demand[a] < demand[b] ? b : a)
+                .orElseThrow();
+        assertEquals(LocalDateTime.parse("2015-08-10T15:00"), year.start().plusHours(peak));
     }
 
     @Test

@@ -2,6 +2,7 @@ package cems.ingest.internal.archive;
 
 import cems.ingest.BadInputException;
 import cems.ingest.internal.store.StoreFolder;
+import cems.ingest.internal.table.ZipEnd;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -154,6 +155,7 @@ public final class Inputs implements Closeable {
     private ZipFile openZip(Input input) throws IOException {
         Path file = input.onDisk(scratch);
         try {
+            ZipEnd.check(file);
             // Any bytes are a valid name in this character set. Entries that are marked as UTF-8 are read as that.
             ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
             zips.add(zip);

@@ -40,7 +40,7 @@ final class JsonRecords implements Closeable {
 
     JsonRecords(Input input, TableOptions options) throws IOException {
         name = input.name();
-        json = FACTORY.createParser(Decoding.reader(new BufferedInputStream(input.open()), options));
+        json = FACTORY.createParser(Decoding.reader(name, new BufferedInputStream(input.open()), options));
     }
 
     @Nullable

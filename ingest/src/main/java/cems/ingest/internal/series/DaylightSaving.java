@@ -31,6 +31,25 @@ final class DaylightSaving {
         return RULES.getTransition(clock) != null;
     }
 
+    static boolean isNearChange(LocalDateTime clock) {
+        return isChange(clock) || isChange(clock.plusHours(1));
+    }
+
+    /**
+     * Some of ERCOT's files label each hour by what the clock shows at its end, and so have 01:00 twice in autumn. The
+     * second of those hours began at 01:00, and not at midnight.
+     */
+    static List<Stamp> endingOneTwice(List<Stamp> beginnings) {
+        Set<LocalDateTime> seen = new HashSet<>();
+        List<Stamp> stamps = new ArrayList<>();
+        for (Stamp stamp : beginnings) {
+            LocalDateTime next = stamp.time().plusHours(1);
+            boolean second = stamp.offset() == null && isChange(next) && !isSkipped(next) && !seen.add(next);
+            stamps.add(second ? new Stamp(next, null, false, false) : stamp);
+        }
+        return stamps;
+    }
+
     /** Clock time skips an hour in spring and repeats one in autumn. Standard time does neither. */
     static Evidence evidence(List<Stamp> stamps) {
         Set<LocalDateTime> seen = new HashSet<>();

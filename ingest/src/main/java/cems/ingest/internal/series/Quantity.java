@@ -1,14 +1,20 @@
 package cems.ingest.internal.series;
 
+import cems.ingest.internal.table.Header;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Something that is wanted hour by hour.
  *
  * @param names the column names under which it comes, best first
+ * @param mainPart the same for the larger of the two columns into which EIA has split it since July 2024
+ * @param lesserPart the same for the other of those, which is added to either
  */
-public record Quantity(Kind kind, List<String> names) {
+public record Quantity(Kind kind, List<String> names, List<String> mainPart, List<String> lesserPart) {
     /** Decides which values are implausible. */
     public enum Kind {
         DEMAND,
@@ -37,19 +43,67 @@ public record Quantity(Kind kind, List<String> names) {
             "ERCOT.WIND.GEN",
             "wind");
 
+    /** What EIA calls a fuel, where that is not our word for it. */
+    private static final Map<String, List<String>> EIAS_WORDS = Map.of(
+            "hydro", List.of("Hydropower and Pumped Storage", "Hydro"),
+            "gas", List.of("Natural Gas"),
+            "oil", List.of("All Petroleum Products", "Petroleum"),
+            "other", List.of("Other Fuel Sources", "Other"));
+
     public static Quantity demand(@Nullable String column) {
-        return new Quantity(Kind.DEMAND, column == null ? DEMAND_NAMES : List.of(column));
+        return new Quantity(Kind.DEMAND, column == null ? DEMAND_NAMES : List.of(column), List.of(), List.of());
     }
 
     public static Quantity wind(@Nullable String column) {
-        return new Quantity(Kind.WIND, column == null ? WIND_NAMES : List.of(column));
+        return column == null
+                ? inParts(Kind.WIND, WIND_NAMES, "", "wind")
+                : new Quantity(Kind.WIND, List.of(column), List.of(), List.of());
     }
 
     public static Quantity named(String name) {
-        String fuel = name.replaceFirst("(?i)_mw$", "");
-        String bulk = "Net Generation (MW) from " + fuel;
-        return new Quantity(
-                Kind.OTHER, List.of(name, fuel + "_mw", bulk + " (Adjusted)", bulk, fuel + " Generation (MWh)"));
+        String file = name.substring(0, name.lastIndexOf(':') + 1);
+        String fuel = name.substring(file.length()).replaceFirst("(?i)_mw$", "");
+        String key = Header.key(fuel).replace("hydropower", "hydro");
+        List<String> names = new ArrayList<>(List.of(name, file + fuel + "_mw"));
+        names.addAll(eias(file, EIAS_WORDS.getOrDefault(key, List.of(fuel))));
+        names.add(file + fuel);
+        return inParts(Kind.OTHER, names, file, key);
+    }
+
+    private static Quantity inParts(Kind kind, List<String> names, String file, String fuel) {
+        String battery = " Integrated Battery Storage";
+        return switch (fuel) {
+            // "witho" is how one of EIA's headers spells "with".
+            case "wind", "solar" ->
+                new Quantity(
+                        kind,
+                        names,
+                        eias(file, List.of(fuel + " without" + battery)),
+                        eias(file, List.of(fuel + " with" + battery, fuel + " witho" + battery)));
+            case "hydro" ->
+                new Quantity(
+                        kind,
+                        names,
+                        eias(file, List.of("Hydropower Excluding Pumped Storage")),
+                        eias(file, List.of("Pumped Storage")));
+            default -> new Quantity(kind, names, List.of(), List.of());
+        };
+    }
+
+    /** EIA's columns for a fuel under any of these words, the adjusted ones first. */
+    private static List<String> eias(String file, List<String> words) {
+        return Stream.of("Net Generation (MW) from %s (Adjusted)", "Net Generation (MW) from %s", "%s Generation (MWh)")
+                .flatMap(form -> words.stream().map(word -> file + form.replace("%s", word)))
+                .toList();
+    }
+
+    /** A name in the form {@code FILE:NAME} is NAME in that file, and fits no other. */
+    static String within(String file, String name) {
+        int colon = name.lastIndexOf(':');
+        boolean own = colon > 0
+                && ("/" + file.replace('\\', '/'))
+                        .endsWith("/" + name.substring(0, colon).replace('\\', '/'));
+        return own ? name.substring(colon + 1) : name;
     }
 
     /** What messages call it. */

@@ -1,7 +1,7 @@
 package cems.ingest.internal.series;
 
 import cems.ingest.internal.series.Quantity.Kind;
-import cems.ingest.internal.series.Track.Cell;
+import cems.ingest.internal.series.Track.Sum;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -26,6 +26,9 @@ public final class Repair {
 
     public double[] values(Track track) {
         track.requireColumn();
+        if (track.quantity().kind() == Kind.OTHER) {
+            track.choices().forEach(this::say);
+        }
         double[] values = new double[span.hours()];
         for (int hour = 0; hour < values.length; hour++) {
             values[hour] = value(track, hour);
@@ -49,7 +52,7 @@ public final class Repair {
 
     /** NaN for a gap. */
     private double value(Track track, int hour) {
-        Cell cell = track.at(span.time(hour));
+        Sum cell = track.at(span.time(hour));
         if (cell == null) {
             return Double.NaN;
         }

@@ -1,115 +1,48 @@
 package cems.ingest.internal.series;
 
-import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
-import cems.ingest.internal.table.CellText;
-import cems.ingest.internal.table.Column;
 import cems.ingest.internal.table.Row;
-import cems.ingest.internal.table.Stamp;
-import cems.ingest.internal.table.Table;
+import cems.ingest.internal.table.Tables;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One file's rows for one area, by the standard-time hour at which each begins. */
-public final class SeriesFile {
-    private static final int AREAS_SHOWN = 100;
-
-    private final Table table;
-    private final NavigableMap<LocalDateTime, Row> rows = new TreeMap<>();
-
-    private SeriesFile(Table table) {
-        this.table = table;
+/** One file of a series. Its hours begin in its own {@link #zone()}. */
+public interface SeriesFile {
+    /** Reads a file in any of the layouts. */
+    static SeriesFile read(Path path, TableOptions options, @Nullable String area, Zones zones, List<String> mustTake) {
+        List<SeriesFile> hourly = new ArrayList<>();
+        FuelMix mix = new FuelMix(path.toString(), mustTake, options.notices());
+        Tables.forEach(
+                path.toString(), Tables.stream(path), options, TimeColumn::isHeader, QuarterHours::isHeader, table -> {
+                    if (QuarterHours.isHeader(table.header())) {
+                        mix.add(table);
+                    } else {
+                        hourly.add(new HourlyTable(table, area, zones));
+                    }
+                });
+        return hourly.isEmpty() ? mix.whole() : hourly.get(0);
     }
 
-    public static SeriesFile read(Path path, TableOptions options, @Nullable String area, StandardTime standardTime) {
-        try (Table table = Table.open(path, options, TimeColumn::isHeader)) {
-            TimeColumn time = new TimeColumn(table);
-            Column areas = table.find("Balancing Authority", "Region Code", "BA Code", "area")
-                    .orElse(null);
-            List<Row> rows = new ArrayList<>(areas == null ? table.readAll(row -> true) : rowsOf(table, areas, area));
-            if (rows.isEmpty()) {
-                throw table.badHeader("there are no rows below the header", "Export the series again");
-            }
-            List<Stamp> stamps = stamps(rows, time);
-            if (stamps.get(0).time().isAfter(stamps.get(stamps.size() - 1).time())) {
-                Collections.reverse(rows);
-                Collections.reverse(stamps);
-            }
-            String code = areas == null ? "" : rows.get(0).text(areas);
-            SeriesFile file = new SeriesFile(table);
-            file.index(rows, standardTime.of(table.name(), time, code, stamps), time);
-            return file;
-        }
-    }
+    String name();
 
-    private static List<Row> rowsOf(Table table, Column areas, @Nullable String wanted) {
-        SortedSet<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        List<Row> rows = table.readAll(row -> {
-            if (seen.size() < AREAS_SHOWN) {
-                seen.add(row.text(areas));
-            }
-            return wanted == null ? seen.size() == 1 : row.text(areas).equalsIgnoreCase(wanted);
-        });
-        if (wanted == null ? seen.size() > 1 : rows.isEmpty() && !seen.isEmpty()) {
-            throw new BadInputException(table.name() + " holds the areas "
-                    + String.join(", ", seen.stream().map(CellText::quote).toList())
-                    + ". Choose one with --area CODE.");
-        }
-        return rows;
-    }
+    /** The names of its columns, for a message. */
+    String columnNames();
 
-    private static List<Stamp> stamps(List<Row> rows, TimeColumn time) {
-        List<Stamp> stamps = new ArrayList<>();
-        for (Row row : rows) {
-            Stamp stamp = time.beginning(row);
-            stamps.add(stamp);
-            if ((stamp.offset() == null) != (stamps.get(0).offset() == null)) {
-                throw row.bad(time.column(), "but only some of the times name a zone", "Write them all alike");
-            }
-        }
-        return stamps;
-    }
+    /** Whether it has a column of areas. */
+    boolean hasAreas();
 
-    private void index(List<Row> inOrder, List<LocalDateTime> hours, TimeColumn time) {
-        for (int i = 0; i < inOrder.size(); i++) {
-            Row row = inOrder.get(i);
-            Row earlier = rows.put(hours.get(i), row);
-            if (earlier != null) {
-                String fix = DaylightSaving.isChange(hours.get(i))
-                        ? "Remove one of the rows, or say what the times are with --time-basis clock or standard"
-                        : "Remove one of the rows";
-                throw row.bad(time.column(), "which is the same hour as line " + earlier.line(), fix);
-            }
-        }
-    }
+    FileZone zone();
 
-    /** The column for a quantity. A name in the form {@code FILE:NAME} fits only in that file. */
-    Optional<Column> column(Quantity quantity) {
-        return table.find(quantity.names().stream().map(this::withoutOwnName).toArray(String[]::new));
-    }
+    /** From its first row to its last, filled or not. */
+    Span extent();
 
-    private String withoutOwnName(String name) {
-        int colon = name.lastIndexOf(':');
-        String file = table.name().replace('\\', '/');
-        boolean own = colon > 0
-                && ("/" + file).endsWith("/" + name.substring(0, colon).replace('\\', '/'));
-        return own ? name.substring(colon + 1) : name;
-    }
+    /** The ways in which it gives a quantity. */
+    List<Feed> feeds(Quantity quantity);
 
-    NavigableMap<LocalDateTime, Row> rows() {
-        return rows;
-    }
-
-    Table table() {
-        return table;
-    }
+    /** The first row at or after an hour, by its own hour. */
+    Map.@Nullable Entry<LocalDateTime, Row> rowFrom(LocalDateTime hour);
 }

@@ -33,12 +33,14 @@ final class TimeColumn {
 
     private final Column time;
     private final String key;
+    private final boolean ercots;
     private final @Nullable Column date;
     private final @Nullable Column localTime;
 
     TimeColumn(Table table) {
         time = table.require(NAMES);
         key = Header.key(time.name());
+        ercots = table.header().has("ERCOT", "ERCOT.LOAD", "ERCOT Load, MW", "ERCOT.WIND.GEN");
         date = table.find("date", "OperDay", "Delivery Date").orElse(null);
         localTime = table.find("Local Time at End of Hour").orElse(null);
     }
@@ -56,6 +58,11 @@ final class TimeColumn {
         return key.equals("time");
     }
 
+    /** Whether the file is one of ERCOT's, whose times are Central. */
+    boolean isErcots() {
+        return ercots;
+    }
+
     boolean isHourEnding() {
         return key.contains("end");
     }
@@ -68,7 +75,9 @@ final class TimeColumn {
     /** The row's time as written, but hour beginning, and with the offset from UTC that other columns reveal. */
     Stamp beginning(Row row) {
         Stamp stamp = written(row);
-        LocalDateTime local = stamp.time();
+        // A spreadsheet that adds an hour to each row's time drifts to 00:59:59.997.
+        boolean drifted = stamp.time().getMinute() == 59 && stamp.time().getSecond() == 59;
+        LocalDateTime local = stamp.time().plusSeconds(drifted ? 1 : 0);
         ZoneOffset offset = stamp.offset();
         if (local.getMinute() != 0 || local.getSecond() != 0) {
             throw row.bad(time, "which is not on the hour", "Average the series to whole hours");

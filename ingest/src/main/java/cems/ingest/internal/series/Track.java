@@ -1,15 +1,16 @@
 package cems.ingest.internal.series;
 
 import cems.ingest.BadInputException;
+import cems.ingest.internal.series.Feed.Addend;
 import cems.ingest.internal.table.CellText;
-import cems.ingest.internal.table.Column;
 import cems.ingest.internal.table.Row;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,23 +24,42 @@ public final class Track {
     private final List<SeriesFile> files;
     private final List<Source> sources = new ArrayList<>();
 
-    private record Source(SeriesFile file, Column column) {}
-
-    /** A cell that is not blank. */
-    record Cell(String file, Row row, Column column, double value) {
-        BadInputException bad(String problem, String fix) {
-            return row.bad(column, problem, fix);
-        }
-
-        String describe() {
-            return file + ", line " + row.line() + ": " + column.name() + " is " + CellText.quote(row.text(column));
+    /** A feed whose file's clock is so many seconds ahead of the fleet's. */
+    private record Source(SeriesFile file, Feed feed, long ahead) {
+        List<Addend> cells(LocalDateTime hour) {
+            return feed.cells().apply(hour.plusSeconds(ahead));
         }
     }
 
-    public Track(Quantity quantity, List<SeriesFile> files) {
+    /** An hour's value, and the cells that it is the sum of. */
+    record Sum(List<Addend> cells, double value) {
+        BadInputException bad(String problem, String fix) {
+            return cells.get(0).row().bad(stated() + ", " + problem, fix);
+        }
+
+        String describe() {
+            return cells.get(0).table() + ", line " + cells.get(0).row().line() + ": " + stated();
+        }
+
+        private String stated() {
+            Addend first = cells.get(0);
+            return cells.size() == 1
+                    ? first.column().name() + " is "
+                            + CellText.quote(first.row().text(first.column()))
+                    : "the sum of " + CellText.quote(first.column().name()) + " and the cells that go with it is "
+                            + (float) value;
+        }
+    }
+
+    /** {@code clock} is the fleet's standard time, which is known if any file's is. */
+    public Track(Quantity quantity, List<SeriesFile> files, @Nullable ZoneOffset clock) {
         this.quantity = quantity;
         this.files = files;
-        files.forEach(file -> file.column(quantity).ifPresent(column -> sources.add(new Source(file, column))));
+        for (SeriesFile file : files) {
+            ZoneOffset own = file.zone().offset();
+            long ahead = own == null || clock == null ? 0 : own.getTotalSeconds() - clock.getTotalSeconds();
+            file.feeds(quantity).forEach(feed -> sources.add(new Source(file, feed, ahead)));
+        }
     }
 
     public boolean exists() {
@@ -53,7 +73,7 @@ public final class Track {
     void requireColumn() {
         if (!exists()) {
             String have = files.stream()
-                    .map(file -> file.table().name() + " has " + file.table().columnNames())
+                    .map(file -> file.name() + " has " + file.columnNames())
                     .collect(Collectors.joining("; "));
             throw new BadInputException(
                     "No series has a column " + CellText.quote(quantity.names().get(0)) + ": " + have
@@ -61,53 +81,59 @@ public final class Track {
         }
     }
 
-    /** A sentence for each column that was chosen for the user from among another publisher's. */
-    Stream<String> choices() {
+    /** A sentence for each sum, and for each column that was chosen for the user from among another publisher's. */
+    public Stream<String> choices() {
         boolean chosen =
                 quantity.kind() != Quantity.Kind.OTHER && quantity.names().size() > 1;
         return sources.stream()
-                .filter(source -> chosen
-                        && !source.column()
-                                .name()
-                                .equalsIgnoreCase(quantity.names().get(0)))
-                .map(source -> source.file().table().name() + ": " + quantity.label() + " is the column "
-                        + CellText.quote(source.column().name()) + ".");
+                .filter(source -> source.feed().names().size() > 1
+                        || (chosen
+                                && !source.feed()
+                                        .names()
+                                        .get(0)
+                                        .equalsIgnoreCase(quantity.names().get(0))))
+                .map(source -> source.file().name() + ": " + quantity.label()
+                        + (source.feed().names().size() > 1 ? " is the sum of " : " is the column ")
+                        + source.feed().names().stream().map(CellText::quote).collect(Collectors.joining(", ")) + ".");
     }
 
     String fileNames() {
-        return sources.stream().map(source -> source.file().table().name()).collect(Collectors.joining(", "));
+        return sources.stream().map(source -> source.file().name()).distinct().collect(Collectors.joining(", "));
     }
 
     /** From the first row to the last, filled or not. */
     Span extent() {
         List<LocalDateTime> ends = sources.stream()
                 .flatMap(source -> Stream.of(
-                        source.file().rows().firstKey(), source.file().rows().lastKey()))
+                                source.file().extent().first(),
+                                source.file().extent().last())
+                        .map(end -> end.minusSeconds(source.ahead())))
                 .sorted()
                 .toList();
         return new Span(ends.get(0), ends.get(ends.size() - 1));
     }
 
     boolean isBlankAt(LocalDateTime hour) {
-        return sources.stream().allMatch(source -> {
-            Row row = source.file().rows().get(hour);
-            return row == null || row.isBlank(source.column());
-        });
+        return sources.stream().allMatch(source -> source.cells(hour).isEmpty());
     }
 
     @Nullable
-    Cell at(LocalDateTime hour) {
-        Cell first = null;
+    Sum at(LocalDateTime hour) {
+        Sum first = null;
         for (Source source : sources) {
-            Row row = source.file().rows().get(hour);
-            if (row == null || row.isBlank(source.column())) {
+            List<Addend> cells = source.cells(hour);
+            if (cells.isEmpty()) {
                 continue;
             }
-            Cell cell = new Cell(source.file().table().name(), row, source.column(), row.number(source.column()));
+            double value = 0;
+            for (Addend cell : cells) {
+                value += cell.value();
+            }
+            Sum sum = new Sum(cells, value);
             if (first == null) {
-                first = cell;
-            } else if (Math.abs(first.value() - cell.value()) > ROUNDING) {
-                throw cell.bad(
+                first = sum;
+            } else if (Math.abs(first.value() - value) > ROUNDING) {
+                throw sum.bad(
                         "but for the same hour " + first.describe(),
                         "Pick one " + quantity.howToPick() + " NAME or FILE:NAME");
             }
@@ -118,11 +144,16 @@ public final class Track {
     /** The error for a gap, placed at its blank cell or at the row nearest to it. */
     BadInputException gap(Span gap, String fix) {
         String problem = quantity.label() + " has a gap of " + gap;
-        return sources.stream()
-                .map(source -> source.file().rows().ceilingEntry(gap.first()))
-                .filter(Objects::nonNull)
-                .min(Comparator.comparing(Map.Entry::getKey))
-                .map(next -> next.getValue().bad(problem, fix))
-                .orElseGet(() -> new BadInputException(fileNames() + ": " + problem + ". " + fix + "."));
+        NavigableMap<LocalDateTime, Row> next = new TreeMap<>();
+        for (Source source : sources) {
+            Map.Entry<LocalDateTime, Row> row =
+                    source.file().rowFrom(gap.first().plusSeconds(source.ahead()));
+            if (row != null) {
+                next.putIfAbsent(row.getKey().minusSeconds(source.ahead()), row.getValue());
+            }
+        }
+        return next.isEmpty()
+                ? new BadInputException(fileNames() + ": " + problem + ". " + fix + ".")
+                : next.firstEntry().getValue().bad(problem, fix);
     }
 }

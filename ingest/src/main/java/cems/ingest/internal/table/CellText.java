@@ -1,6 +1,8 @@
 package cems.ingest.internal.table;
 
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A cell's text on its way in and out. The apostrophe that keeps a spreadsheet from running it is undone on reading. */
@@ -8,6 +10,9 @@ public final class CellText {
     private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
     private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-[0-9]++(\\.[0-9]++)?([eE][-+]?[0-9]++)?");
     private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"[^\"]*+\"");
+    private static final Set<String> MISSING =
+            Set.of("na", "nan", "n/a", "#n/a", "#na", "<na>", "nat", "null", "\\n", "none", "missing", "empty");
+    private static final int LONGEST_MISSING = 7;
     private static final int QUOTED_CHARS = 60;
 
     private CellText() {}
@@ -23,6 +28,14 @@ public final class CellText {
         return isAscii(text)
                 ? text
                 : Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
+    }
+
+    /** Whether a clean text is one of the words that programs write for a missing value. */
+    public static boolean isMissing(String text) {
+        return !text.isEmpty()
+                && text.length() <= LONGEST_MISSING
+                && !Character.isDigit(text.charAt(0))
+                && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** A user's text for a message: in quotes, short, and without control characters. */

@@ -27,7 +27,14 @@ final class DateReader {
         if (Objects.equals(date.monthFirst(), date.dayFirst())) {
             Stamp stamp = date.monthFirst();
             if (stamp == null) {
-                throw row.bad(column, "but a date is needed", "Write it like 2017-03-20 or 2017-03-20T14:00");
+                throw DateText.impossibleYear(row.text(column))
+                        .map(year -> row.bad(
+                                column,
+                                "whose year " + year + " is not from " + DateText.FIRST_YEAR + " to "
+                                        + DateText.LAST_YEAR,
+                                "Correct the year"))
+                        .orElseGet(() -> row.bad(
+                                column, "but a date is needed", "Write it like 2017-03-20 or 2017-03-20T14:00"));
             }
             return stamp;
         }

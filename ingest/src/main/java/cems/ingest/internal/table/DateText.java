@@ -9,6 +9,7 @@ import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,25 @@ record DateText(@Nullable Stamp monthFirst, @Nullable Stamp dayFirst) {
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}([.,]\\d+)?");
     private static final LocalDateTime SERIAL_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
     private static final String ZONES_FROM_ATLANTIC = "AECMP";
+    private static final Pattern YEAR =
+            Pattern.compile("(?<![\\d.:+])\\d{4}(?!\\d)|^\\d{4}(?=\\d{4}\\b)|(?<=\\.\\d\\d?\\.)\\d{4}");
     private static final int LONGEST = 60;
+    static final int FIRST_YEAR = 1800;
+    static final int LAST_YEAR = 2200;
+
+    /** The year of a text that would be a date but for that. */
+    static Optional<String> impossibleYear(String cell) {
+        Matcher year = YEAR.matcher(cell);
+        if (!year.find()) {
+            return Optional.empty();
+        }
+        DateText inLeapYear = of(cell.substring(0, year.start()) + "2000" + cell.substring(year.end()));
+        int number = Integer.parseInt(year.group());
+        boolean otherwiseDate = inLeapYear.monthFirst != null || inLeapYear.dayFirst != null;
+        return otherwiseDate && (number < FIRST_YEAR || number > LAST_YEAR)
+                ? Optional.of(year.group())
+                : Optional.empty();
+    }
 
     static DateText of(String cell) {
         if (cell.length() > LONGEST) {
@@ -81,7 +100,7 @@ record DateText(@Nullable Stamp monthFirst, @Nullable Stamp dayFirst) {
         if (digits.length() == 2) {
             return year + (year < 70 ? 2000 : 1900);
         }
-        if (year < 1800 || year > 2200) {
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
             throw new DateTimeException(digits);
         }
         return year;

@@ -18,9 +18,19 @@ import java.util.HexFormat;
 public final class Decoding {
     private Decoding() {}
 
-    /** Reads a stream that supports {@code mark}. Bytes that fit no encoding throw a CharacterCodingException. */
+    /** Reads a file for which the user can name no encoding. */
     public static Reader reader(InputStream in, TableOptions options) throws IOException {
+        return reader("", in, options);
+    }
+
+    /** Reads a stream that supports {@code mark}. Bytes that fit no encoding throw a CharacterCodingException. */
+    public static Reader reader(String name, InputStream in, TableOptions options) throws IOException {
         String start = HexFormat.of().formatHex(Arrays.copyOf(peek(in, 4), 4));
+        options.encoding()
+                .filter(given -> start.matches("(efbbbf|fffe|feff|0000feff).*"))
+                .filter(given -> !given.name().startsWith(start.startsWith("ef") ? "UTF-8" : "UTF-16"))
+                .ifPresent(given -> options.notices()
+                        .accept(name + ": --encoding does not apply, since a byte-order mark shows it to be Unicode."));
         if (start.startsWith("efbbbf")) {
             in.skipNBytes(3);
             return new InputStreamReader(in, new Utf8OrWestern());
@@ -42,7 +52,11 @@ public final class Decoding {
         return new InputStreamReader(in, decoder);
     }
 
-    static byte[] peek(InputStream in, int count) throws IOException {
+    static boolean startsWith(InputStream in, String hex) throws IOException {
+        return HexFormat.of().formatHex(peek(in, hex.length() / 2)).equals(hex);
+    }
+
+    private static byte[] peek(InputStream in, int count) throws IOException {
         in.mark(count);
         byte[] start = in.readNBytes(count);
         in.reset();

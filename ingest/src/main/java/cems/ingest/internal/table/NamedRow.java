@@ -23,8 +23,10 @@ public final class NamedRow {
 
     private final Row row;
     private final Map<String, Optional<Column>> columns;
+    private final List<String> required;
 
-    private NamedRow(Row row, Map<String, Optional<Column>> columns) {
+    private NamedRow(Row row, Map<String, Optional<Column>> columns, List<String> required) {
+        this.required = required;
         this.row = row;
         this.columns = columns;
     }
@@ -45,7 +47,7 @@ public final class NamedRow {
         Predicate<Header> isHeader = required.isEmpty()
                 ? header -> optional.stream().filter(header::has).count() > 1
                 : Header.naming(required.toArray(String[]::new));
-        try (Table table = Table.open(file, options, isHeader)) {
+        try (Table table = Table.open(file, options.withNotices(notices), isHeader)) {
             Map<String, Optional<Column>> columns = new HashMap<>();
             required.forEach(name -> columns.put(name, Optional.of(table.require(name))));
             optional.forEach(name -> columns.put(name, table.find(name)));
@@ -62,7 +64,7 @@ public final class NamedRow {
             }
             for (Row row : table) {
                 try {
-                    reader.accept(new NamedRow(row, columns));
+                    reader.accept(new NamedRow(row, columns, required));
                 } catch (IllegalArgumentException e) {
                     throw row.bad(String.valueOf(e.getMessage()), "Correct the row");
                 }
@@ -97,11 +99,14 @@ public final class NamedRow {
 
     /** Whether the cell holds anything. */
     public boolean has(String name) {
-        return !text(name).isEmpty();
+        return column(name).filter(column -> !row.isBlank(column)).isPresent();
     }
 
+    /** In an optional column a word such as {@code NA} is blank. In a required one it may be a name. */
     public String text(String name) {
-        return column(name).map(row::text).orElse("");
+        return column(name)
+                .map(required.contains(name) ? row::text : row::optionalText)
+                .orElse("");
     }
 
     public double number(String name) {

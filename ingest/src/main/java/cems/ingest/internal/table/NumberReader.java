@@ -21,7 +21,7 @@ final class NumberReader {
             return number.withPoint();
         }
         if (Double.isNaN(number.withPoint()) && Double.isNaN(number.withComma())) {
-            throw text.isEmpty()
+            throw text.isEmpty() || CellText.isMissing(text)
                     ? row.bad(column, "but a number is needed", "Fill it in")
                     : row.bad(column, "which is not a number", "Write the number alone, such as 12.5");
         }

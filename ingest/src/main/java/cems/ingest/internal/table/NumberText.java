@@ -28,8 +28,10 @@ record NumberText(double withPoint, double withComma) {
         String text = signInFront(Normalizer.normalize(cell, Normalizer.Form.NFKC));
         String digits = SPACES.matcher(text).replaceAll("");
         return new NumberText(
-                POINT.matcher(text).matches() ? finite(digits.replace(",", "")) : Double.NaN,
-                COMMA.matcher(text).matches() ? finite(digits.replace(".", "").replace(',', '.')) : Double.NaN);
+                POINT.matcher(text).matches() ? Double.parseDouble(digits.replace(",", "")) : Double.NaN,
+                COMMA.matcher(text).matches()
+                        ? Double.parseDouble(digits.replace(".", "").replace(',', '.'))
+                        : Double.NaN);
     }
 
     /** Spares nearly every cell the patterns: digits, with at most one point that cannot be a thousands separator. */
@@ -44,7 +46,7 @@ record NumberText(double withPoint, double withComma) {
         if (mayGroup || text.isEmpty() || text.equals(".")) {
             return null;
         }
-        double value = finite(text);
+        double value = Double.parseDouble(text);
         return new NumberText(value, point < 0 ? value : Double.NaN);
     }
 
@@ -54,11 +56,6 @@ record NumberText(double withPoint, double withComma) {
             return "-" + text.substring(1, text.length() - 1);
         }
         return text.endsWith("-") ? "-" + text.substring(0, text.length() - 1) : text;
-    }
-
-    private static double finite(String text) {
-        double value = Double.parseDouble(text);
-        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** The mark that this text proves, by being a number under no other. */

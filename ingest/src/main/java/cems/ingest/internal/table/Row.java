@@ -43,13 +43,40 @@ public final class Row {
                 : "";
     }
 
-    public boolean isBlank(Column column) {
-        return text(column).isEmpty();
+    /** The text of a cell that may be blank. There, a word such as {@code NA} is blank too, with a notice. */
+    public String optionalText(Column column) {
+        String text = text(column);
+        if (CellText.isMissing(text)) {
+            table.noteMissing(text, this, column);
+            return "";
+        }
+        return text;
     }
 
-    /** A finite number. */
+    /** Whether the {@link #optionalText} is empty. */
+    public boolean isBlank(Column column) {
+        return optionalText(column).isEmpty();
+    }
+
+    /** A number within {@link Limits#NUMBER}. */
     public double number(Column column) {
+        return withinLimit(numberOfAnySize(column), column);
+    }
+
+    /** A number, for a caller that tells a word from a number that is too large. */
+    public double numberOfAnySize(Column column) {
         return table.numbers().read(this, column);
+    }
+
+    /** The value, which was read from this column, unless it is beyond {@link Limits#NUMBER}. */
+    public double withinLimit(double value, Column column) {
+        if (Math.abs(value) > Limits.NUMBER) {
+            throw bad(
+                    column,
+                    "which is beyond the limit of 1e12 for the size of a number",
+                    "Correct it, or leave it blank if it stands for no value or no limit");
+        }
+        return value;
     }
 
     /** A whole number, which may be written as {@code 12.0}. */
@@ -63,7 +90,7 @@ public final class Row {
 
     /** The numbers of a cell such as {@code 19|50.5|137.5}, and none for a blank one. */
     public double[] numbers(Column column) {
-        String text = text(column);
+        String text = optionalText(column);
         if (!text.contains("|") && NumberText.of(text).proves() != DecimalMark.POINT) {
             return text.isEmpty() ? new double[0] : new double[] {number(column)};
         }
@@ -76,6 +103,7 @@ public final class Row {
             if (Double.isNaN(values[i]) || (!text.contains(".") && number.withPoint() > values[i])) {
                 throw bad(column, "which is not a clear list of numbers", "Write it like 19|50.5|1137.5");
             }
+            withinLimit(values[i], column);
         }
         return values;
     }
@@ -101,7 +129,7 @@ public final class Row {
 
     /** Reads "FILE, line N: COLUMN is "VALUE", {@code problem}. {@code fix}." */
     public BadInputException bad(Column column, String problem, String fix) {
-        String value = isBlank(column) ? "blank" : CellText.quote(text(column));
+        String value = text(column).isEmpty() ? "blank" : CellText.quote(text(column));
         return bad(column.name() + " is " + value + ", " + problem, fix);
     }
 

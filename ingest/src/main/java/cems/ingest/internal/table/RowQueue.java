@@ -40,16 +40,23 @@ final class RowQueue implements Closeable {
      */
     Line skipToHeader(Predicate<Header> isHeader) {
         Line header = null;
-        for (int i = 0; i < Limits.HEADER_ROWS; i++) {
+        for (int i = 0; i < Limits.HEADER_ROWS || (i < Limits.LOW_HEADER_ROWS && hasRoomAhead()); i++) {
             Line line = readAhead();
             if (line == null) {
                 break;
             }
             if (line.isHeader(isHeader)) {
+                if (i >= Limits.HEADER_ROWS) {
+                    throw BadInputException.at(
+                            name,
+                            line.number(),
+                            "the header stands below the limit of " + Limits.HEADER_ROWS + " rows from the top",
+                            "Remove the rows above it");
+                }
                 header = line;
                 break;
             }
-            if (header == null || line.filledCells() > 2 * header.filledCells()) {
+            if (header == null || (i < Limits.HEADER_ROWS && line.filledCells() > 2 * header.filledCells())) {
                 header = line;
             }
         }
@@ -84,7 +91,7 @@ final class RowQueue implements Closeable {
         for (Line line : ahead) {
             answer = answer != null ? answer : probe.apply(line);
         }
-        while (answer == null && cellsAhead < Limits.LOOK_AHEAD_CELLS) {
+        while (answer == null && hasRoomAhead()) {
             Line line = readAhead();
             if (line == null) {
                 break;
@@ -92,6 +99,10 @@ final class RowQueue implements Closeable {
             answer = probe.apply(line);
         }
         return answer;
+    }
+
+    private boolean hasRoomAhead() {
+        return cellsAhead < Limits.LOOK_AHEAD_CELLS;
     }
 
     private @Nullable Line readAhead() {

@@ -1,48 +1,50 @@
 package cems.ingest.internal.table;
 
-import java.math.BigDecimal;
+import cems.ingest.TableOptions;
+import cems.ingest.TableOptions.DecimalMark;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook's cell as the text that a clean CSV file would hold. */
+/** A workbook's number as the text that a clean CSV file would hold. */
 final class SheetCells {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|[\\\\_*].");
     private static final Pattern DATE_CODES = Pattern.compile("[dmyhDMYH]");
+    private static final double LAST_DAY = 2_958_466;
 
-    private SheetCells() {}
+    private final LocalDateTime dayZero;
+    private final char mark;
+    private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getValue() instanceof BigDecimal number) {
-            if (cell.getType() == CellType.NUMBER && isDate(cell) && number.signum() >= 0) {
-                LocalDateTime time = cell.asDate().plusSeconds(30).truncatedTo(ChronoUnit.MINUTES);
-                if (number.compareTo(BigDecimal.ONE) < 0) {
-                    return time.toLocalTime().toString();
-                }
-                return (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate() : time).toString();
+    /** The user's decimal mark is for numbers that were typed as text, so true numbers are written to agree with it. */
+    SheetCells(boolean countsFrom1904, TableOptions options) {
+        dayZero = (countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
+        mark = options.decimalMark().orElse(DecimalMark.POINT) == DecimalMark.POINT ? '.' : ',';
+    }
+
+    String text(double number, boolean date) {
+        if (date && number >= 0 && number < LAST_DAY) {
+            LocalDateTime time = dayZero.plusMinutes(Math.round(number * 24 * 60));
+            if (number < 1) {
+                return time.toLocalTime().toString();
             }
-            String text = Double.toString(number.doubleValue());
-            return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+            return (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate() : time).toString();
         }
-        boolean neverComputed = cell.getFormula() != null && cell.getRawValue() == null;
-        return neverComputed ? "=" + cell.getFormula() : cell.getText();
+        String text = Double.toString(number);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace('.', mark);
     }
 
     /** A date is a number with a date's format: one of the built-in ones, or one with codes for day, month or hour. */
-    private static boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        String format = cell.getDataFormatString();
-        if (id != null && id >= 14 && id <= 22) {
-            return true;
-        }
-        return format != null
-                && DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find();
+    boolean isDate(int formatId, @Nullable String format) {
+        return (formatId >= 14 && formatId <= 22)
+                || (format != null && dateFormats.computeIfAbsent(format, SheetCells::hasDateCodes));
+    }
+
+    private static boolean hasDateCodes(String format) {
+        return DATE_CODES.matcher(LITERALS.matcher(format).replaceAll("")).find();
     }
 }

@@ -6,13 +6,15 @@ import cems.ingest.TableOptions.DateOrder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +25,9 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private static final int COLUMNS_SHOWN = 40;
 
     private final String name;
+    private final String sheet;
+    private final Consumer<String> notices;
+    private final Set<String> missingWords = ConcurrentHashMap.newKeySet();
     private final RowQueue rows;
     private final Line headerLine;
     private final Header header;
@@ -30,8 +35,10 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private final NumberReader numbers;
     private final DateReader dates;
 
-    private Table(String name, RowQueue rows, TableOptions options, Predicate<Header> isHeader) {
+    private Table(String name, String sheet, RowQueue rows, TableOptions options, Predicate<Header> isHeader) {
         this.name = name;
+        this.sheet = sheet;
+        this.notices = options.notices();
         this.rows = rows;
         this.headerLine = rows.skipToHeader(isHeader);
         this.header = new Header(headerLine.cells());
@@ -48,37 +55,28 @@ public final class Table implements Iterable<Row>, AutoCloseable {
      * row is taken for the header, and {@link #require} says what that lacks.
      */
     public static Table open(Path file, TableOptions options, Predicate<Header> isHeader) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder. Name the file in it.");
-        }
-        if (!Files.exists(file)) {
-            throw new BadInputException(file + " does not exist. Check the path.");
-        }
-        try {
-            return open(file.toString(), Files.newInputStream(file), options, isHeader);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return open(file.toString(), Tables.stream(file), options, isHeader);
     }
 
     /** The same for a stream, which the table closes. Messages call it {@code name}. */
     public static Table open(String name, InputStream in, TableOptions options, Predicate<Header> isHeader) {
-        AutoCloseable opened = in;
         try {
-            RowQueue rows = new RowQueue(name, Lines.open(name, in, options, isHeader));
-            opened = rows;
-            return new Table(name, rows, options, isHeader);
+            return Tables.single(name, in, options, isHeader);
         } catch (IOException e) {
-            throw closing(opened, RowQueue.unreadable(name, e));
+            throw closing(in, RowQueue.unreadable(name, e));
         } catch (RuntimeException e) {
-            throw closing(opened, e);
+            throw closing(in, e);
         }
     }
 
     /** The same for the rows of another format, which the table closes. */
     public static Table of(String name, Lines lines, TableOptions options, Predicate<Header> isHeader) {
+        return of(name, "", lines, options, isHeader);
+    }
+
+    static Table of(String name, String sheet, Lines lines, TableOptions options, Predicate<Header> isHeader) {
         try {
-            return new Table(name, new RowQueue(name, lines), options, isHeader);
+            return new Table(name, sheet, new RowQueue(name, lines), options, isHeader);
         } catch (RuntimeException e) {
             throw closing(lines, e);
         }
@@ -95,6 +93,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
     public String name() {
         return name;
+    }
+
+    /** The name of the workbook's sheet, and empty for any other file. */
+    public String sheet() {
+        return sheet;
     }
 
     public Header header() {
@@ -175,6 +178,14 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                 tooFew
                         ? "Give every column a cell, even a blank one, and check that the file is not cut off"
                         : "Put quotes around a cell that holds the separator");
+    }
+
+    /** Says once for each word that it is read as blank. */
+    void noteMissing(String word, Row row, Column column) {
+        if (missingWords.add(word)) {
+            notices.accept(name + ": " + CellText.quote(word) + " is read as blank, first on line " + row.line()
+                    + " under " + CellText.quote(column.name()) + ".");
+        }
     }
 
     NumberReader numbers() {

@@ -43,15 +43,18 @@ final class TextLines implements Lines {
             throw undecodable(name, e);
         }
         if (sample.chars().limit(200).filter(c -> c < '\t').count() > 8) {
-            throw new BadInputException(name + " is not a text file. Give a CSV file or an xlsx workbook.");
+            throw new BadInputException(name + " is not a text file. Give a CSV file or a workbook.");
         }
         char best = ',';
         int bestScore = 0;
-        for (char delimiter : DELIMITERS) {
-            int score = score(sample, delimiter, isHeader);
-            if (score > bestScore) {
-                best = delimiter;
-                bestScore = score;
+        for (int rows : new int[] {Limits.HEADER_ROWS, Limits.LOW_HEADER_ROWS}) {
+            boolean recognised = bestScore >= SAMPLE_CHARS;
+            for (int i = 0; i < DELIMITERS.length && !recognised; i++) {
+                int score = score(sample, DELIMITERS[i], isHeader, rows);
+                if (score > bestScore) {
+                    best = DELIMITERS[i];
+                    bestScore = score;
+                }
             }
         }
         return new TextLines(name, reader, best);
@@ -71,14 +74,14 @@ final class TextLines implements Lines {
     }
 
     /** A recognised header outscores any other row, and then more columns outscore fewer. */
-    private static int score(String sample, char delimiter, Predicate<Header> isHeader) throws IOException {
+    private static int score(String sample, char delimiter, Predicate<Header> isHeader, int rows) throws IOException {
         CSVFormat lenient =
                 format(delimiter).setLenientEof(true).setTrailingData(true).get();
         int firstWidth = 0;
         try (CSVParser trial = CSVParser.parse(sample, lenient)) {
             for (CSVRecord record : trial) {
                 Line line = new Line(record.getRecordNumber(), record.toList());
-                if (line.number() > Limits.HEADER_ROWS) {
+                if (line.number() > rows) {
                     break;
                 }
                 if (line.isHeader(isHeader)) {

@@ -14,17 +14,24 @@ import java.util.zip.ZipFile;
 final class WorkbookFile {
     private WorkbookFile() {}
 
-    static void copyChecked(String name, InputStream in, Path file) throws IOException {
+    static void copyChecked(String name, InputStream in, Path file, boolean zipped) throws IOException {
         try (in;
                 OutputStream out = Files.newOutputStream(file)) {
             byte[] buffer = new byte[1 << 16];
             long total = 0;
             for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                 total += read;
-                requireWithin(name, total, Limits.SHEET_BYTES);
+                requireWithin(name, total, zipped ? Limits.SHEET_BYTES : Limits.BINARY_WORKBOOK_BYTES);
                 out.write(buffer, 0, read);
             }
         }
+        if (zipped) {
+            checkParts(name, file);
+        }
+    }
+
+    private static void checkParts(String name, Path file) throws IOException {
+        ZipEnd.check(file);
         try (ZipFile zip = new ZipFile(file.toFile())) {
             if (zip.stream().noneMatch(entry -> entry.getName().startsWith("xl/"))) {
                 throw new BadInputException(name + " is a zip but no xlsx workbook. Unpack it, or save it as CSV.");

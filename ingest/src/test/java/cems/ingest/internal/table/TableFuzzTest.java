@@ -41,6 +41,7 @@ class TableFuzzTest {
         }
         fuzz(bytes.toByteArray(), 200);
         fuzz(WorkbookTest.workbook("A"), 100);
+        fuzz(WorkbookTest.binary(false, "A"), 300);
     }
 
     @ParameterizedTest

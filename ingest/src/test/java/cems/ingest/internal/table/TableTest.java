@@ -112,9 +112,47 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"NaN", "Infinity", "1e999", "0x10", "1d", "12 34", "1.2.3", "-", ".", "#N/A", "5 MW"})
+    @ValueSource(strings = {"Infinity", "0x10", "1d", "12 34", "1.2.3", "-", ".", "5 MW"})
     void onlyNumbersAreNumbers(String cell) {
         refused("unit,day,mw\nA,2017-01-01," + cell, "not a number");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NA", "NaN", "n/a", "#N/A", "null", "MISSING", "EMPTY"})
+    void aWordForNoValueIsBlankOnlyWhereBlankIsAllowed(String word) {
+        List<String> notices = new ArrayList<>();
+        String text = "unit,day,mw\n" + word + ",2017-01-01," + word;
+        try (Table table = open(text.getBytes(UTF_8), TableOptions.DEFAULT.withNotices(notices::add))) {
+            Row row = table.iterator().next();
+            assertEquals(word, row.text(table.require("unit")));
+            assertTrue(row.isBlank(table.require("mw")));
+            assertEquals(0, row.numbers(table.require("mw")).length);
+        }
+        assertEquals(List.of("f.csv: \"" + word + "\" is read as blank, first on line 2 under \"mw\"."), notices);
+        refused(text, "line 2", word, "a number is needed");
+    }
+
+    @Test
+    void aLimitIsNamedAsTheCause() {
+        refused(CLEAN + "C,2017-01-01,1e308", "line 4", "limit of 1e12");
+        refused(CLEAN + "C,2017-01-01,-1e999", "line 4", "limit of 1e12");
+        for (String date : List.of("9017-01-01", "1/20/9017 10:00", "20.01.9017", "90170120", "20 Jan 9017")) {
+            refused(CLEAN + "C," + date + ",1", "line 4", "year 9017");
+        }
+        assertEquals(ROWS, read("a note\n".repeat(49) + CLEAN));
+        refused("a note\n".repeat(50) + CLEAN, "line 51", "limit of 50 rows");
+        refused("a note, and more\n".repeat(300) + CLEAN.replace(',', ';'), "line 301", "limit of 50 rows");
+    }
+
+    @Test
+    void anOptionThatDoesNotApplyIsNamed() {
+        List<String> notices = new ArrayList<>();
+        TableOptions options = TableOptions.DEFAULT.withNotices(notices::add).withSheet("A");
+        assertEquals(
+                ROWS, read(("\uFEFF" + CLEAN).getBytes(UTF_8), options.withEncoding(Charset.forName("windows-1251"))));
+        assertTrue(
+                notices.toString().matches(".*--sheet does not apply.*--encoding does not apply.*"),
+                notices.toString());
     }
 
     @Test

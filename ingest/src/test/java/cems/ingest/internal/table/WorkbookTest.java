@@ -6,13 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -36,6 +43,61 @@ class WorkbookTest {
             }
         }
         return bytes.toByteArray();
+    }
+
+    /** The same in the binary format, with the name worked out by a formula. */
+    static byte[] binary(boolean from1904, String... sheets) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            ((DateWindow1904Record) book.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
+                    .setWindowing((short) (from1904 ? 1 : 0));
+            book.createSheet("Notes").createRow(0).createCell(0).setCellValue("Synthetic");
+            HSSFCellStyle date = book.createCellStyle();
+            date.setDataFormat(book.createDataFormat().getFormat("dd/mm/yyyy"));
+            for (String name : sheets) {
+                HSSFSheet sheet = book.createSheet(name);
+                HSSFRow header = sheet.createRow(2);
+                List<String> names = List.of("unit", "day", "mw", "remark");
+                names.forEach(
+                        column -> header.createCell(1 + names.indexOf(column)).setCellValue(column));
+                HSSFRow row = sheet.createRow(3);
+                row.createCell(1).setCellFormula('"' + name + '"');
+                row.getCell(1).setCellValue(name);
+                row.createCell(2).setCellValue(from1904 ? 42798 - 1462 : 42798);
+                row.getCell(2).setCellStyle(date);
+                row.createCell(3).setCellValue(1.234);
+            }
+            book.write(bytes);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void theBinaryFormatReadsAlike() throws IOException {
+        assertEquals(List.of("A 2017-03-04 1.234"), TableTest.read(binary(false, "A"), TableOptions.DEFAULT));
+        assertEquals(
+                List.of("B 2017-03-04 1.234"),
+                TableTest.read(binary(true, "A", "B"), TableOptions.DEFAULT.withSheet("B")));
+        assertTrue(refusal(Arrays.copyOf(binary(false, "A"), 1500)).contains("cut-off"));
+    }
+
+    @Test
+    void aDecimalCommaLeavesTrueNumbersAlone() throws IOException {
+        TableOptions comma = TableOptions.DEFAULT.withDecimalMark(TableOptions.DecimalMark.COMMA);
+        assertEquals(List.of("A 2017-03-04 1.234"), TableTest.read(workbook("A"), comma));
+    }
+
+    @Test
+    void sheetsThatMayRepeatAreAllRead() throws IOException {
+        List<String> read = new ArrayList<>();
+        Tables.forEach(
+                "f",
+                new ByteArrayInputStream(workbook("A", "B")),
+                TableOptions.DEFAULT,
+                header -> false,
+                Header.naming("mw"),
+                table -> read.add(table.sheet()));
+        assertEquals(List.of("A", "B"), read);
     }
 
     private static String refusal(byte[] bytes) {
