@@ -240,6 +240,13 @@ public final class Case {
             return this;
         }
 
+        /** Adds to the pollutants' prices. Only a sweep's probes do, and they alone may take one below zero. */
+        void addEmissionPrices(Emissions extra) {
+            for (Pollutant pollutant : Pollutant.values()) {
+                emissionPrices.merge(pollutant, extra.of(pollutant), Double::sum);
+            }
+        }
+
         /** Caps a pollutant. */
         public Builder emissionCap(Pollutant pollutant, double cap) {
             emissionCaps.put(pollutant, Require.limit("the cap on " + pollutant, cap));

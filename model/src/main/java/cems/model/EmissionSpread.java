@@ -1,33 +1,22 @@
 package cems.model;
 
 /**
- * How far emissions differ among the near-optimal schedules that a sweep found. It is a sample and proves nothing: a gap
- * bounds cost, and a schedule of nearly the same cost may emit more or less than any of these.
+ * How far emissions differ among the schedules that a sweep found within the gap of the cheapest. Each end is a schedule
+ * that the checker passed, so the gap leaves at least this much open. It is no bound: others may lie further out.
  *
- * @param schedules how many different schedules the sample holds
+ * @param schedules how many different schedules were found
  * @param least of each pollutant
  * @param most of each pollutant
  */
 public record EmissionSpread(int schedules, Emissions least, Emissions most) {
-    static EmissionSpread of(Emissions one) {
-        return new EmissionSpread(1, one, one);
-    }
-
-    /** The spread of two periods taken together. Its sample counts as the smaller of the two. */
+    /** The spread of two periods taken together. Its schedules count as the fewer of the two. */
     public EmissionSpread plus(EmissionSpread other) {
         return new EmissionSpread(Math.min(schedules, other.schedules), least.plus(other.least), most.plus(other.most));
     }
 
-    EmissionSpread with(Emissions another) {
-        return new EmissionSpread(
-                schedules + 1,
-                new Emissions(
-                        Math.min(least.co2Ton(), another.co2Ton()),
-                        Math.min(least.so2Lb(), another.so2Lb()),
-                        Math.min(least.noxLb(), another.noxLb())),
-                new Emissions(
-                        Math.max(most.co2Ton(), another.co2Ton()),
-                        Math.max(most.so2Lb(), another.so2Lb()),
-                        Math.max(most.noxLb(), another.noxLb())));
+    /** The range of the change in a pollutant from any schedule of the reference's spread to any of this one. */
+    public Interval against(EmissionSpread reference, Pollutant pollutant) {
+        return new Interval(
+                least.of(pollutant) - reference.most.of(pollutant), most.of(pollutant) - reference.least.of(pollutant));
     }
 }

@@ -10,9 +10,15 @@ import java.util.Optional;
  * @param points from the highest bid to the lowest
  * @param failure the first solve's outcome, if that gave no schedule
  */
-public record SweepResult(double referenceBid, List<SweepPoint> points, Optional<Outcome> failure) {
+public record SweepResult(
+        double referenceBid, List<SweepPoint> points, Optional<Outcome> failure, Tightening tightening) {
     /** Copies the list. */
     public SweepResult {
         points = List.copyOf(points);
+    }
+
+    /** The result of a sweep whose gap stayed as it was given. */
+    public SweepResult(double referenceBid, List<SweepPoint> points, Optional<Outcome> failure) {
+        this(referenceBid, points, failure, Tightening.NONE);
     }
 }

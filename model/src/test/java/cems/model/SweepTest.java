@@ -6,11 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import cems.model.internal.sweep.Bounds;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +64,7 @@ class SweepTest {
                 .build();
         SweepPoint point = Sweep.of(List.of(0.0))
                 .withRepeats(10)
+                .withoutProbes()
                 .run(tie, SolveOptions.defaults().withGap(1e-4))
                 .points()
                 .get(0);
@@ -95,6 +95,10 @@ class SweepTest {
                 effect.emissionsPerExtraMwh().orElseThrow().co2Ton(),
                 1e-6);
         assertEquals(750 - 1400, effect.breakdown().runningFuelMmbtu(), 1e-6);
+        assertEquals(40, effect.provenExtraMwh().orElseThrow().low(), 0.01);
+        assertEquals(-92, effect.provenEmissions().get(Pollutant.CO2).low(), 0.1);
+        assertEquals(-92, effect.provenEmissions().get(Pollutant.CO2).high(), 0.1);
+        assertEquals(new Interval(0, 0), effect.provenEmissions().get(Pollutant.SO2));
         assertEquals(50, effect.breakdown().startupFuelMmbtu(), 1e-6);
         assertEquals(Map.of("coal", 0, "turbine", 1), effect.breakdown().startsByType());
         assertEquals(-140, effect.breakdown().mwhByFuel().get("coal"), 1e-6);
@@ -114,68 +118,103 @@ class SweepTest {
         assertEquals(1, points.get(2).spread().schedules());
     }
 
+    /** Stopping a costs $2,000 and takes 50 MWh more, and stopping b as well $3,500 more. The pads only call for prices. */
     @Test
-    void atALooseGapNoiseNeverReversesTheCurveAndBoundsHold() {
-        int swept = 0;
-        for (int seed = 0; seed < 20; seed++) {
-            Case problem = RandomCase.of(seed, RandomCase.Scope.EVERYTHING, 2, 4);
-            SweepResult result = Sweep.of(List.of(10.0, 0.0, -10.0, -26.0, -75.0, -150.0))
-                    .run(problem, EXACT.withGap(seed % 2 == 0 ? 0.3 : 0.02));
-            assertEquals(BruteForce.optimum(problem).isEmpty(), result.failure().isPresent(), "seed " + seed);
-            for (int at = 0; at < result.points().size(); at++) {
-                SweepPoint point = result.points().get(at);
-                Case bidding = new BidCases(problem, Optional.of(Renewable.WIND)).at(point.bidPerMwh());
-                double optimum = BruteForce.optimum(bidding).orElseThrow().cost();
-                Audit audit = Checker.check(bidding, point.solution().schedule());
-                assertTrue(audit.passed() && point.solution().withinGap(), "seed " + seed);
-                assertEquals(
-                        audit.totals().objective(), point.solution().totals().objective(), 1e-6);
-                assertTrue(point.solution().bound() <= optimum + 1e-3, "seed " + seed);
-                Effect before = result.points().get(Math.max(0, at - 1)).effect();
-                assertTrue(
-                        point.effect().cost() >= before.cost() && point.effect().extraMwh() >= before.extraMwh());
-                swept++;
-            }
+    void theIntervalHoldsAnEffectThatTheGapHides() {
+        List<Unit> units = new ArrayList<>(List.of(
+                running("big", 1000, 1000, 30, 0).mustRun(true).build(),
+                running("a", 50, 100, 10, 2500).build(),
+                running("b", 50, 100, 10, 4000).build()));
+        double[] demand = new double[24];
+        double[] wind = new double[24];
+        Arrays.fill(demand, 1200);
+        demand[2] = 1100;
+        wind[2] = 100;
+        Case plain = Case.builder(RandomCase.START, demand)
+                .units(units)
+                .wind(wind, 0)
+                .build();
+        Sweep sweep = Sweep.of(List.of(0.0, -45.0, -60.0, -75.0));
+        SolveOptions loose = SolveOptions.defaults().withGap(0.01).withThreads(1);
+        List<Double> truth = List.of(0.0, 2000.0, 2000.0, 5500.0);
+
+        SweepResult given = sweep.run(SweepPropertyTest.padded(plain), loose);
+        SweepResult tightened = sweep.withTightening().run(plain, loose);
+        assertEquals(Tightening.NONE, given.tightening());
+        assertEquals(Tightening.RESOLVED, tightened.tightening());
+        for (int at = 1; at < truth.size(); at++) {
+            Interval wide = given.points().get(at).effect().provenCost().orElseThrow();
+            assertTrue(wide.low() <= truth.get(at) && truth.get(at) <= wide.high(), wide.toString());
+            Interval narrow = tightened.points().get(at).effect().provenCost().orElseThrow();
+            assertEquals(truth.get(at), narrow.low(), 0.1 * truth.get(at));
+            assertEquals(truth.get(at), narrow.high(), 0.1 * truth.get(at));
         }
-        assertTrue(swept > 50);
+    }
+
+    private static Unit.Builder running(String id, double minMw, double maxMw, double perMwh, double start) {
+        return Unit.builder(id, "gas")
+                .minMw(minMw)
+                .maxMw(maxMw)
+                .fuelCurve(FuelCurve.line(perMwh, 0))
+                .fuelPricePerMmbtu(1)
+                .hotStart(start, Emissions.NONE)
+                .initialState(new InitialState.On(9, minMw));
+    }
+
+    /** At a bid of -10 both schedules cost $5,200, so either effect is that of an optimal one. */
+    @Test
+    void aTieBetweenOptimaStallsWithBothInTheInterval() {
+        SweepResult result = Sweep.of(List.of(0.0, -10.0)).withTightening().run(windyNight(), EXACT);
+        Effect effect = result.points().get(1).effect();
+        assertEquals(Tightening.STALLED, result.tightening());
+        assertEquals(0, effect.provenCost().orElseThrow().low(), 0.1);
+        assertEquals(400, effect.provenCost().orElseThrow().high(), 0.1);
+        assertEquals(-92, effect.provenEmissions().get(Pollutant.CO2).low(), 0.1);
+        assertEquals(0, effect.provenEmissions().get(Pollutant.CO2).high(), 0.1);
+    }
+
+    /** Each MWh moved to the dirtier unit costs $0.02 and emits half a ton more. A gap of 0.05% allows $1. */
+    @Test
+    void theSearchFindsASpreadThatNoSolveForCostWould() {
+        Unit clean = running("clean", 0, 100, 20, 0)
+                .emissionsPerMmbtu(new Emissions(0.025, 0, 0))
+                .build();
+        Unit dirty = running("dirty", 0, 40, 20.02, 0)
+                .emissionsPerMmbtu(new Emissions(1 / 20.02, 0, 0))
+                .build();
+        Case nearTie = Case.builder(RandomCase.START, new double[] {100})
+                .units(List.of(clean, dirty))
+                .wind(new double[] {0}, 0)
+                .build();
+        Sweep sweep = Sweep.of(List.of(0.0));
+        EmissionSpread spread =
+                sweep.run(nearTie, EXACT.withGap(5e-4)).points().get(0).spread();
+        assertEquals(50, spread.least().co2Ton(), 1e-6);
+        assertEquals(70, spread.most().co2Ton(), 1e-6);
+        assertEquals(
+                1,
+                sweep.withoutProbes()
+                        .run(nearTie, EXACT.withGap(5e-4))
+                        .points()
+                        .get(0)
+                        .spread()
+                        .schedules());
+        assertEquals(
+                50,
+                sweep.run(nearTie, EXACT.withGap(1e-9))
+                        .points()
+                        .get(0)
+                        .spread()
+                        .most()
+                        .co2Ton(),
+                1e-6);
     }
 
     @Test
-    void theIntervalHoldsTheLeastCostOfTakingThatMuchWind() {
-        int open = 0;
-        for (int seed = 0; seed < 40; seed++) {
-            Case problem = RandomCase.of(seed, RandomCase.Scope.PAPER, 2, 4);
-            List<SweepPoint> points = Sweep.of(List.of(0.0, -900.0))
-                    .run(problem, EXACT.withGap(0.3))
-                    .points();
-            if (points.isEmpty() || points.get(1).solution().totals().curtailedMwh() > 1e-9) {
-                continue;
-            }
-            // With no curtailment, the true effect is that of forbidding curtailment outright.
-            double[] wind = new double[problem.hours()];
-            Arrays.setAll(wind, problem.renewables().get(0)::availableMw);
-            Optional<FixedDispatch.Result> forced = BruteForce.optimum(problem.toBuilder()
-                    .renewable(new Renewable(Renewable.WIND, wind, wind, 0))
-                    .build());
-            double truth = forced.orElseThrow().cost()
-                    - BruteForce.optimum(problem.toBuilder().wind(wind, 0).build())
-                            .orElseThrow()
-                            .cost();
-            Interval proven = points.get(1).effect().provenCost().orElseThrow();
-            assertTrue(proven.low() <= truth + 1e-3 && truth <= proven.high() + 1e-3, "seed " + seed);
-            open += proven.high() - proven.low() > 1 ? 1 : 0;
-        }
-        assertTrue(open > 0, "no case left a gap");
-    }
-
-    @Test
-    void boundsCarryToLowerBidsAndAlongChordsButNeverUpward() {
-        Bounds bounds = new Bounds();
-        bounds.add(0, 100);
-        bounds.add(-100, 200);
-        assertEquals(125, bounds.at(-25));
-        assertEquals(200, bounds.at(-150));
-        assertEquals(Double.NEGATIVE_INFINITY, bounds.at(1));
+    void repeatsHaveALimit() {
+        Exception refusal = assertThrows(
+                IllegalArgumentException.class, () -> Sweep.of(List.of(0.0)).withRepeats(1001));
+        assertTrue(refusal.getMessage().contains("from 0 to 1000"));
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** Shares independent tasks among the caller and a few more threads. Results never depend on who ran what. */
-final class SolverThreads implements AutoCloseable {
+public final class SolverThreads implements AutoCloseable {
     final int threads;
     private final ExecutorService pool = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "cems-solver");
@@ -20,7 +20,7 @@ final class SolverThreads implements AutoCloseable {
         return thread;
     });
 
-    SolverThreads(int threads) {
+    public SolverThreads(int threads) {
         this.threads = threads;
     }
 
@@ -43,7 +43,7 @@ final class SolverThreads implements AutoCloseable {
         }
     }
 
-    <T, R> List<R> map(List<T> items, Function<T, R> task) {
+    public <T, R> List<R> map(List<T> items, Function<T, R> task) {
         List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
         forEach(items.size(), i -> results.set(i, task.apply(items.get(i))));
         return results;

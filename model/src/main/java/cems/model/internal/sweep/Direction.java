@@ -1,0 +1,115 @@
+package cems.model.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Pushes one quantity one way, with a further price μ on it. The price only decides how narrow an interval or how wide a
+ * spread comes out, never whether it holds. It is remembered from one bid to the next.
+ */
+final class Direction {
+    private static final int MOST_TRIES = 3;
+
+    /** A price within this factor of the best one gives an interval at most a tenth wider. */
+    private static final double NEAR_ENOUGH = 1.5;
+
+    /** A closed gap would ask for a price of zero. This share of the objective stands in. */
+    private static final double LEAST_SLACK = 1e-5;
+
+    private static final double LARGEST_STEP = 10;
+
+    /** The search for the spread aims at this share of the gap, and is content with that one. */
+    private static final double AIM = 0.85;
+
+    private static final double CONTENT = 0.6;
+
+    private final SweepPlan plan;
+    private final Evidence evidence;
+    private final LimitedSolves solves;
+    private final Quantity quantity;
+    private final int sign;
+    private final double dearest;
+
+    /** The price that pushes the schedule a dollar above the optimum. That loss grows as the price's square. */
+    private double pricePerRootDollar = Double.NaN;
+
+    /** A sign of 1 pushes the quantity down, and one of -1 up. */
+    Direction(SweepPlan plan, Evidence evidence, LimitedSolves solves, Quantity quantity, int sign) {
+        this.plan = plan;
+        this.evidence = evidence;
+        this.solves = solves;
+        this.quantity = quantity;
+        this.sign = sign;
+        dearest = sign > 0 || quantity == Quantity.CURTAILMENT
+                ? Double.POSITIVE_INFINITY
+                : evidence.extremes.largestRebate(quantity.pollutant());
+    }
+
+    /**
+     * Narrows this side of the quantity's interval. A probe falls short of the best schedule's objective by the slack g,
+     * and by about aμ² for what the price moves. That shortfall over μ is the interval's reach, least where the two parts
+     * are equal.
+     */
+    List<Probe> bound(double bid) {
+        List<Probe> probes = new ArrayList<>();
+        double slack = evidence.slack(bid) + LEAST_SLACK * (1 + Math.abs(evidence.objective(bid)));
+        double price = priceFor(bid, slack);
+        while (probes.size() < MOST_TRIES && isOpen(bid)) {
+            Probe probe = solves.bound(bid, Pricing.at(bid, quantity, sign * price));
+            probes.add(probe);
+            double shortfall = evidence.pool.best(bid).objectiveAt(probe.pricing()) - probe.bound();
+            double next = Math.min(dearest, price * step(slack, shortfall - evidence.slack(bid)));
+            pricePerRootDollar = next / Math.sqrt(slack);
+            if (Math.max(next / price, price / next) < NEAR_ENOUGH) {
+                break;
+            }
+            price = next;
+        }
+        return probes;
+    }
+
+    /** Looks for the schedule furthest this way among those that cost at most so much above the cheapest. */
+    List<Probe> spread(double bid, double allowed) {
+        List<Probe> probes = new ArrayList<>();
+        double price = priceFor(bid, AIM * allowed);
+        while (probes.size() < MOST_TRIES && isOpen(bid)) {
+            Probe probe = solves.schedule(bid, Pricing.at(bid, quantity, sign * price));
+            probes.add(probe);
+            double loss = probe.found()
+                    .map(found -> found.totals().objective() - evidence.objective(bid))
+                    .orElse(allowed);
+            double next = Math.min(dearest, price * step(AIM * allowed, loss));
+            if ((loss >= CONTENT * allowed && loss <= allowed) || next == price) {
+                break;
+            }
+            price = next;
+        }
+        return probes;
+    }
+
+    /** Whether the best schedule leaves any room this way, and a probe could tell. */
+    private boolean isOpen(double bid) {
+        double total = evidence.pool.best(bid).of(quantity);
+        double room = sign > 0
+                ? total - evidence.extremes.range(quantity).low()
+                : evidence.extremes.range(quantity).high() - total;
+        return room > 1e-6 && dearest > 0 && !plan.isStopped();
+    }
+
+    /** The factor on a price that turns the loss seen into the one wanted. */
+    private static double step(double wanted, double seen) {
+        return seen <= 0 ? LARGEST_STEP : Math.max(1 / LARGEST_STEP, Math.min(Math.sqrt(wanted / seen), LARGEST_STEP));
+    }
+
+    /** At first, the guess that a price worth 1% of the objective moves the quantity by 1% of its scale. */
+    private double priceFor(double bid, double loss) {
+        if (Double.isNaN(pricePerRootDollar)) {
+            double most = evidence.extremes.range(quantity).high();
+            double scale = quantity == Quantity.CURTAILMENT
+                    ? 0.1 * most
+                    : Math.max(evidence.pool.best(bid).of(quantity), 0.001 * most);
+            pricePerRootDollar = Math.sqrt(1 + Math.abs(evidence.objective(bid))) / Math.max(scale, 1e-6);
+        }
+        return Math.min(dearest, pricePerRootDollar * Math.sqrt(loss));
+    }
+}
