@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One unit commitment problem, on one bus. Immutable. Hours count from 0, and units, renewables and storage plants are
+ * One unit commitment problem, on one bus or on a network. Immutable. Hours count from 0, and units, renewables and storage plants are
  * numbered by their place in this case's lists. An infinite price forbids what it prices.
  */
 public final class Case {
@@ -52,6 +54,26 @@ public final class Case {
 
     public double demandMw(int hour) {
         return values.demandMw[hour];
+    }
+
+    /** The demand at one bus. */
+    public double demandMw(int bus, int hour) {
+        return values.network == null ? demandMw(hour) : values.busDemandMw[bus][hour];
+    }
+
+    /** Empty for a case on one bus. */
+    public Optional<Network> network() {
+        return Optional.ofNullable(values.network);
+    }
+
+    /** The number of buses: 1 with no network. */
+    public int buses() {
+        return values.network == null ? 1 : values.network.buses().size();
+    }
+
+    /** The number of the bus with this id, or -1. With no network, everything is at bus 0. */
+    public int bus(String id) {
+        return values.network == null ? 0 : values.network.bus(id);
     }
 
     public List<Unit> units() {
@@ -155,6 +177,8 @@ public final class Case {
         private List<Unit> units = List.of();
         private List<Renewable> renewables = List.of();
         private List<Storage> storage = List.of();
+        private @Nullable Network network;
+        private double[][] busDemandMw = {};
         private double[] reserveMw;
         private double reserveShortfallPrice = Double.POSITIVE_INFINITY;
         private double unservedPrice = 1000;
@@ -177,15 +201,49 @@ public final class Case {
             return renewable(new Renewable(Renewable.WIND, availableMw, bidPerMwh));
         }
 
-        /** Adds a curtailable source, or replaces the one of its name. */
+        /** Adds a curtailable source, or replaces the one of its name and bus. */
         public Builder renewable(Renewable source) {
             Require.that(source.hours() == demandMw.length, source.name() + " and demand differ in length");
             List<Renewable> sources = new ArrayList<>(renewables);
-            sources.replaceAll(old -> old.name().equals(source.name()) ? source : old);
+            sources.replaceAll(old -> old.id().equals(source.id()) ? source : old);
             if (!sources.contains(source)) {
                 sources.add(source);
             }
             renewables = List.copyOf(sources);
+            return this;
+        }
+
+        /** Sets all curtailable sources, in place of those added so far. */
+        public Builder renewables(List<Renewable> sources) {
+            renewables = List.of();
+            sources.forEach(this::renewable);
+            return this;
+        }
+
+        /**
+         * Puts the case on a network, at whose buses every unit, source and plant must then sit.
+         *
+         * @param demandMwByBus for each hour, by the id of each bus that has any. The sum replaces the case's demand
+         */
+        public Builder network(Network grid, Map<String, double[]> demandMwByBus) {
+            CaseValidation.lengths(grid, demandMwByBus, demandMw.length);
+            double[] none = new double[demandMw.length];
+            network = grid;
+            busDemandMw = grid.buses().stream()
+                    .map(bus -> demandMwByBus.getOrDefault(bus.id(), none).clone())
+                    .toArray(double[][]::new);
+            Arrays.setAll(
+                    demandMw,
+                    hour -> Arrays.stream(busDemandMw)
+                            .mapToDouble(bus -> bus[hour])
+                            .sum());
+            return this;
+        }
+
+        /** Puts the whole case on one bus. */
+        public Builder withoutNetwork() {
+            network = null;
+            busDemandMw = new double[0][];
             return this;
         }
 
@@ -279,6 +337,10 @@ public final class Case {
             copy.emissionPrices.putAll(emissionPrices);
             copy.emissionCaps.putAll(emissionCaps);
             copy.units = units;
+            copy.network = network == null || to - from == demandMw.length ? network : network.window(from, to);
+            copy.busDemandMw = Arrays.stream(busDemandMw)
+                    .map(bus -> Arrays.copyOfRange(bus, from, to))
+                    .toArray(double[][]::new);
             copy.renewables =
                     renewables.stream().map(source -> source.window(from, to)).toList();
             copy.storage = storage;

@@ -17,6 +17,9 @@ public final class Checker {
     public static Audit check(Case problem, Schedule schedule) {
         Require.that(schedule.fits(problem), "the schedule is for a case of another size");
         Totals totals = new Totals(problem, schedule);
-        return new Audit(Rulebook.violations(problem, schedule, totals.emissions()), totals);
+        return new Audit(
+                Rulebook.violations(
+                        problem, schedule, totals.emissions(), totals.flows().map(flows -> flows.flow)),
+                totals);
     }
 }

@@ -15,5 +15,7 @@ public enum CostPart {
     /** CC x curt: a lost subsidy, and the only part that is no resource cost. */
     CURTAILMENT,
     /** What starts cost besides their fuel, such as wear. */
-    STARTUP
+    STARTUP,
+    /** Flow beyond the limits of lines, links and interfaces. */
+    OVERFLOW
 }

@@ -8,6 +8,7 @@ public final class Renewable {
     public static final String WIND = "wind";
 
     private final String name;
+    private final String bus;
     private final double[] availableMw;
     private final double[] minimumMw;
     private final double bidPerMwh;
@@ -19,7 +20,12 @@ public final class Renewable {
 
     /** A source of which at least {@code minimumMw} must be taken. */
     public Renewable(String name, double[] availableMw, double[] minimumMw, double bidPerMwh) {
+        this(name, "", availableMw, minimumMw, bidPerMwh);
+    }
+
+    private Renewable(String name, String bus, double[] availableMw, double[] minimumMw, double bidPerMwh) {
         this.name = name;
+        this.bus = bus;
         this.availableMw = Require.amounts(name, availableMw);
         this.minimumMw = Require.amounts("the minimum of " + name, minimumMw);
         this.bidPerMwh = Require.finite("the bid of " + name, bidPerMwh);
@@ -33,6 +39,21 @@ public final class Renewable {
 
     public String name() {
         return name;
+    }
+
+    /** The id of its bus, or empty. Sources at several buses may share a name, and a sweep then moves all their bids. */
+    public String bus() {
+        return bus;
+    }
+
+    /** What tells it from the case's other sources: its name, then {@code @} and its bus if it has one. */
+    public String id() {
+        return bus.isEmpty() ? name : name + "@" + bus;
+    }
+
+    /** The same source at this bus. */
+    public Renewable atBus(String busId) {
+        return new Renewable(name, busId, availableMw, minimumMw, bidPerMwh);
     }
 
     /** WIND: the output if nothing is curtailed. */
@@ -51,7 +72,7 @@ public final class Renewable {
 
     /** The same source at another bid. */
     public Renewable withBid(double bid) {
-        return new Renewable(name, availableMw, minimumMw, bid);
+        return new Renewable(name, bus, availableMw, minimumMw, bid);
     }
 
     int hours() {
@@ -60,6 +81,10 @@ public final class Renewable {
 
     Renewable window(int from, int to) {
         return new Renewable(
-                name, Arrays.copyOfRange(availableMw, from, to), Arrays.copyOfRange(minimumMw, from, to), bidPerMwh);
+                name,
+                bus,
+                Arrays.copyOfRange(availableMw, from, to),
+                Arrays.copyOfRange(minimumMw, from, to),
+                bidPerMwh);
     }
 }

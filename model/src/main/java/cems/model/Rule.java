@@ -26,5 +26,7 @@ public enum Rule {
     SPILL,
     RESERVE,
     STORAGE,
-    EMISSION_CAP
+    EMISSION_CAP,
+    /** Of a line, link or interface, with every line in service or after an outage. */
+    FLOW_LIMIT
 }

@@ -23,19 +23,27 @@ public final class Schedule {
                 problem.units().size(),
                 problem.renewables().size(),
                 problem.storage().size(),
+                problem.buses(),
+                links(problem),
                 problem.hours());
     }
 
-    public int hours() {
-        return values.unserved.length;
+    private static int links(Case problem) {
+        return problem.network().map(network -> network.links().size()).orElse(0);
     }
 
-    /** Whether this schedule has as many hours, units, renewables and storage plants as the case. */
+    public int hours() {
+        return values.shortfall.length;
+    }
+
+    /** Whether this schedule has as many hours, units, renewables, storage plants, buses and links as the case. */
     public boolean fits(Case problem) {
         return hours() == problem.hours()
                 && values.state.length == problem.units().size()
                 && values.curtailed.length == problem.renewables().size()
-                && values.charge.length == problem.storage().size();
+                && values.charge.length == problem.storage().size()
+                && values.unserved.length == problem.buses()
+                && values.link.length == links(problem);
     }
 
     public UnitState state(int unit, int hour) {
@@ -65,13 +73,35 @@ public final class Schedule {
         return values.discharge[storage][hour];
     }
 
-    /** pns. */
+    /** pns, at all buses together. */
     public double unservedMw(int hour) {
-        return values.unserved[hour];
+        return sum(values.unserved, hour);
     }
 
+    public double unservedMw(int bus, int hour) {
+        return values.unserved[bus][hour];
+    }
+
+    /** At all buses together. */
     public double spilledMw(int hour) {
-        return values.spilled[hour];
+        return sum(values.spilled, hour);
+    }
+
+    public double spilledMw(int bus, int hour) {
+        return values.spilled[bus][hour];
+    }
+
+    /** The flow on one of {@link Network#links}, above 0 in the forward direction. */
+    public double linkMw(int link, int hour) {
+        return values.link[link][hour];
+    }
+
+    private static double sum(double[][] byBus, int hour) {
+        double sum = 0;
+        for (double[] bus : byBus) {
+            sum += bus[hour];
+        }
+        return sum;
     }
 
     public double reserveShortfallMw(int hour) {
@@ -86,11 +116,12 @@ public final class Schedule {
         private final double[][] curtailed;
         private final double[][] charge;
         private final double[][] discharge;
-        private final double[] unserved;
-        private final double[] spilled;
+        private final double[][] unserved;
+        private final double[][] spilled;
+        private final double[][] link;
         private final double[] shortfall;
 
-        private Builder(int units, int renewables, int storage, int hours) {
+        private Builder(int units, int renewables, int storage, int buses, int links, int hours) {
             state = new byte[units][hours];
             mw = new double[units][hours];
             reserve = new double[units][];
@@ -98,8 +129,9 @@ public final class Schedule {
             curtailed = new double[renewables][hours];
             charge = new double[storage][hours];
             discharge = new double[storage][hours];
-            unserved = new double[hours];
-            spilled = new double[hours];
+            unserved = new double[buses][hours];
+            spilled = new double[buses][hours];
+            link = new double[links][hours];
             shortfall = new double[hours];
         }
 
@@ -111,7 +143,7 @@ public final class Schedule {
 
         public Builder reserveMw(int unit, int hour, double value) {
             if (value != 0 && reserve[unit].length == 0) {
-                reserve[unit] = new double[unserved.length];
+                reserve[unit] = new double[shortfall.length];
             }
             if (reserve[unit].length > 0) {
                 reserve[unit][hour] = value;
@@ -130,14 +162,34 @@ public final class Schedule {
             return this;
         }
 
+        /** For a case on one bus. */
         public Builder unservedMw(int hour, double value) {
-            unserved[hour] = value;
+            return unservedMw(onlyBus(), hour, value);
+        }
+
+        public Builder unservedMw(int bus, int hour, double value) {
+            unserved[bus][hour] = value;
             return this;
         }
 
+        /** For a case on one bus. */
         public Builder spilledMw(int hour, double value) {
-            spilled[hour] = value;
+            return spilledMw(onlyBus(), hour, value);
+        }
+
+        public Builder spilledMw(int bus, int hour, double value) {
+            spilled[bus][hour] = value;
             return this;
+        }
+
+        public Builder linkMw(int index, int hour, double value) {
+            link[index][hour] = value;
+            return this;
+        }
+
+        private int onlyBus() {
+            Require.that(unserved.length == 1, "on a network, unserved energy and spill need a bus");
+            return 0;
         }
 
         public Builder reserveShortfallMw(int hour, double value) {
@@ -168,13 +220,14 @@ public final class Schedule {
         }
 
         private Object[][] rows() {
-            return new Object[][] {state, mw, curtailed, charge, discharge, {unserved, spilled, shortfall}};
+            return new Object[][] {state, mw, curtailed, charge, discharge, unserved, spilled, link, {shortfall}};
         }
 
         public Schedule build() {
-            int hours = unserved.length;
+            int hours = shortfall.length;
             return new Schedule(
-                    new Builder(state.length, curtailed.length, charge.length, hours).copy(this, 0, 0, hours));
+                    new Builder(state.length, curtailed.length, charge.length, unserved.length, link.length, hours)
+                            .copy(this, 0, 0, hours));
         }
     }
 }

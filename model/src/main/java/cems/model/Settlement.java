@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * What one unit earns and spends over a schedule, in dollars.
  *
- * @param energyRevenue its output, that of start-up hours included, at each hour's energy price
+ * @param energyRevenue its output, that of start-up hours included, at each hour's price at its own bus
  * @param reserveRevenue its reserve at each hour's reserve price
  * @param cost its part of the objective, and its emissions at each hour's price of any cap, which the energy price holds too
  */
@@ -17,12 +17,16 @@ public record Settlement(String unit, double energyRevenue, double reserveRevenu
     public static List<Settlement> of(Case problem, Schedule schedule, Prices prices) {
         Require.that(schedule.fits(problem), "the schedule is for a case of another size");
         Require.that(prices.energyPerMwh().size() == problem.hours(), "the prices are for another number of hours");
+        Require.that(
+                prices.network().isEmpty() == problem.network().isEmpty(),
+                "of the case and the prices, only one has a network");
         List<Settlement> settled = new ArrayList<>();
         for (int unit = 0; unit < problem.units().size(); unit++) {
+            int bus = problem.bus(problem.units().get(unit).bus());
             double energy = 0;
             double reserve = 0;
             for (int hour = 0; hour < problem.hours(); hour++) {
-                energy += schedule.mw(unit, hour) * prices.energyPerMwh().get(hour);
+                energy += schedule.mw(unit, hour) * prices.busPerMwh(bus, hour);
                 reserve +=
                         schedule.reserveMw(unit, hour) * prices.reservePerMwh().get(hour);
             }

@@ -10,6 +10,7 @@ package cems.model;
  * @param initialMwh the state of charge before the first hour
  * @param finalMinMwh the least state of charge after the last hour
  * @param finalMaxMwh the greatest
+ * @param bus the id of its bus, or empty. A case with no network does not read it
  */
 public record Storage(
         String id,
@@ -20,7 +21,8 @@ public record Storage(
         double dischargeEfficiency,
         double initialMwh,
         double finalMinMwh,
-        double finalMaxMwh) {
+        double finalMaxMwh,
+        String bus) {
     /** Refuses values that no plant could have. */
     public Storage {
         String name = "storage " + id + ": ";
@@ -39,5 +41,44 @@ public record Storage(
                             + Require.text(energyMwh));
         }
         Require.that(finalMinMwh <= finalMaxMwh, name + "the least final state of charge is above the greatest");
+    }
+
+    /** A plant with no bus. */
+    public Storage(
+            String id,
+            double chargeMw,
+            double dischargeMw,
+            double energyMwh,
+            double chargeEfficiency,
+            double dischargeEfficiency,
+            double initialMwh,
+            double finalMinMwh,
+            double finalMaxMwh) {
+        this(
+                id,
+                chargeMw,
+                dischargeMw,
+                energyMwh,
+                chargeEfficiency,
+                dischargeEfficiency,
+                initialMwh,
+                finalMinMwh,
+                finalMaxMwh,
+                "");
+    }
+
+    /** The same plant at this bus. */
+    public Storage atBus(String busId) {
+        return new Storage(
+                id,
+                chargeMw,
+                dischargeMw,
+                energyMwh,
+                chargeEfficiency,
+                dischargeEfficiency,
+                initialMwh,
+                finalMinMwh,
+                finalMaxMwh,
+                busId);
     }
 }

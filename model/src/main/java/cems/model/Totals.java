@@ -1,9 +1,11 @@
 package cems.model;
 
+import cems.model.internal.check.PowerFlow;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ public final class Totals {
     private final double unservedMwh;
     private final double spilledMwh;
     private final double reserveShortfallMwh;
+    private final Optional<Flows> flows;
     private final Map<CostPart, Double> costs = new EnumMap<>(CostPart.class);
 
     Totals(Case problem, Schedule schedule) {
@@ -42,6 +45,15 @@ public final class Totals {
         charge(CostPart.UNSERVED, unservedMwh, problem.unservedPricePerMwh());
         charge(CostPart.SPILL, spilledMwh, problem.spillPricePerMwh());
         charge(CostPart.RESERVE_SHORTFALL, reserveShortfallMwh, problem.reserveShortfallPricePerMwh());
+        flows = problem.network().map(network -> new Flows(new PowerFlow(problem, network, schedule)));
+        flows.ifPresent(found -> {
+            List<Corridor> corridors = problem.network().orElseThrow().corridors();
+            IntStream.range(0, corridors.size())
+                    .forEach(corridor -> charge(
+                            CostPart.OVERFLOW,
+                            ofHours(problem, hour -> found.overflowMw(corridor, hour)),
+                            corridors.get(corridor).overflowPricePerMwh()));
+        });
     }
 
     /** Equation 1: all parts of the cost together. */
@@ -117,6 +129,11 @@ public final class Totals {
 
     public double reserveShortfallMwh() {
         return reserveShortfallMwh;
+    }
+
+    /** Empty for a case on one bus. */
+    public Optional<Flows> flows() {
+        return flows;
     }
 
     /** What an infinite price forbids is a violation, not a cost. */

@@ -37,6 +37,11 @@ public final class Unit {
         return values.type;
     }
 
+    /** The id of its bus, or empty. A case with no network does not read it. */
+    public String bus() {
+        return values.bus;
+    }
+
     /** QMIN, the minimum run level. */
     public double minMw() {
         return values.minMw;
@@ -167,6 +172,7 @@ public final class Unit {
         private String id;
         private String fuel;
         private String type = "";
+        private String bus = "";
         private double minMw = Double.NaN;
         private double maxMw = Double.NaN;
         private FuelCurve fuelCurve = FuelCurve.line(0, 0);
@@ -203,6 +209,11 @@ public final class Unit {
 
         public Builder type(String value) {
             type = value;
+            return this;
+        }
+
+        public Builder bus(String value) {
+            bus = value;
             return this;
         }
 
@@ -340,6 +351,7 @@ public final class Unit {
         private Builder copy() {
             Builder copy = new Builder(id, fuel);
             copy.type = type;
+            copy.bus = bus;
             copy.minMw = minMw;
             copy.maxMw = maxMw;
             copy.fuelCurve = fuelCurve;

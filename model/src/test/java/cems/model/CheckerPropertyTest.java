@@ -90,7 +90,7 @@ class CheckerPropertyTest {
                 }
             }
         }
-        assertEquals(EnumSet.allOf(Rule.class), caught);
+        assertEquals(EnumSet.complementOf(EnumSet.of(Rule.FLOW_LIMIT)), caught);
     }
 
     private static Schedule changed(Case problem, Schedule best, Random random) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +38,7 @@ class CheckerTest {
                 .unit(0, 3, UnitState.ON, 90)
                 .unit(0, 4, UnitState.ON, 50)
                 .curtailedMw(0, 0, 20)
-                .unservedMw(3, 5);
+                .unservedMw(0, 3, 5);
     }
 
     @Test
@@ -78,6 +79,17 @@ class CheckerTest {
             case SPILL -> change = schedule -> schedule.spilledMw(3, 1).unservedMw(3, 6);
             case RESERVE -> builder.reserve(new double[] {0, 0, 0.01, 0, 0, 0}, 100);
             case STORAGE -> builder.storage(List.of(new Storage("s", 1, 1, 5, 1, 1, 0, 0.01, 5)));
+            case FLOW_LIMIT -> {
+                unit.bus("plant");
+                builder.renewables(List.of(PROBLEM.renewables().get(0).atBus("town")))
+                        .network(
+                                Network.of(
+                                        List.of(new Bus("town"), new Bus("plant")),
+                                        List.of(new Line("l", "plant", "town", 0.1, FlowLimit.of(89.99))),
+                                        List.of(),
+                                        List.of()),
+                                Map.of("town", new double[] {10, 25, 70, 100, 60, 10}));
+            }
             case EMISSION_CAP -> builder.emissionCap(Pollutant.CO2, 244.99);
         }
         Case problem = builder.units(List.of(unit.build())).build();

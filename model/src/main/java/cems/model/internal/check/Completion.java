@@ -20,7 +20,8 @@ public final class Completion {
     /** A way to add supply: by curtailing less, spilling less or serving less. */
     private record Offer(double pricePerMwh, double mw, DoubleConsumer take) {}
 
-    /** The schedule with curtailment, spill, unserved energy and reserve shortfall set anew. */
+    /** The schedule with curtailment, spill, unserved energy and reserve shortfall set anew. On a network the
+     * first three stay as given, since where they are is a decision of its own. */
     public static Schedule balanced(Case problem, Schedule given) {
         Schedule.Builder schedule = Schedule.builder(problem).copy(given, 0, 0, problem.hours());
         for (int hour = 0; hour < problem.hours(); hour++) {
@@ -71,6 +72,9 @@ public final class Completion {
         boolean mayLack = Double.isFinite(problem.reserveShortfallPricePerMwh());
         schedule.reserveShortfallMw(hour, mayLack ? beyond(noise, shortfall) : 0);
 
+        if (problem.network().isPresent()) {
+            return;
+        }
         double spillable = Double.isFinite(problem.spillPricePerMwh()) ? Math.max(0, thermal) : 0;
         double sheddable = Double.isFinite(problem.unservedPricePerMwh()) ? Math.max(0, problem.demandMw(hour)) : 0;
         double need = problem.demandMw(hour) - thermal + spillable;

@@ -20,7 +20,7 @@ final class Curtailment {
                 violations.add(
                         Rule.CURTAILMENT,
                         "source",
-                        source.name(),
+                        source.id(),
                         hour,
                         "is curtailed by " + mw(curtailed) + ", outside 0 to " + mw(most));
             }

@@ -5,13 +5,15 @@ import cems.model.Emissions;
 import cems.model.Schedule;
 import cems.model.Violation;
 import java.util.List;
+import java.util.Optional;
 
 /** Applies every rule to every unit and hour. */
 public final class Rulebook {
     private Rulebook() {}
 
-    /** All that the schedule breaks, the earliest first, given what it emits in all. */
-    public static List<Violation> violations(Case problem, Schedule schedule, Emissions emitted) {
+    /** All that the schedule breaks, the earliest first, given what it emits in all and any flows. */
+    public static List<Violation> violations(
+            Case problem, Schedule schedule, Emissions emitted, Optional<PowerFlow> flows) {
         Violations violations = new Violations(problem);
         for (int unit = 0; unit < problem.units().size(); unit++) {
             Track track = new Track(problem, schedule, unit);
@@ -32,6 +34,7 @@ public final class Rulebook {
         for (int plant = 0; plant < problem.storage().size(); plant++) {
             StateOfCharge.check(problem.storage().get(plant), schedule, plant, violations);
         }
+        flows.ifPresent(flow -> FlowLimits.check(problem, schedule, flow, violations));
         EmissionCaps.check(problem, schedule, emitted, violations);
         return violations.earliestFirst();
     }

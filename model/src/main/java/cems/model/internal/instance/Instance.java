@@ -25,6 +25,9 @@ public final class Instance {
     public final Coupling coupling;
 
     public Instance(Case problem) {
+        if (problem.network().isPresent()) {
+            throw new IllegalArgumentException("The methods milp and auto cannot solve a case on a network.");
+        }
         this.problem = problem;
         hours = problem.hours();
         products = new Products(problem);

@@ -29,6 +29,7 @@ public final class PaperScope {
     }
 
     private void system(Case problem) {
+        note("network", problem.network().isPresent());
         note("storage", !problem.storage().isEmpty());
         note("spinning reserve", anyHour(problem, t -> problem.reserveMw(t) > 0));
         note(

@@ -127,7 +127,8 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
                 plant.dischargeEfficiency(),
                 storedMwh,
                 Math.max(0, plant.finalMinMwh() - mostGained),
-                Math.min(plant.energyMwh(), plant.finalMaxMwh() + mostLost));
+                Math.min(plant.energyMwh(), plant.finalMaxMwh() + mostLost),
+                plant.bus());
     }
 
     /** A checked schedule strays past a limit only by the solver's tolerance, but an initial state may not at all. */

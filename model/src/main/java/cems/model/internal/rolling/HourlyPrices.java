@@ -1,6 +1,7 @@
 package cems.model.internal.rolling;
 
 import cems.model.Emissions;
+import cems.model.NetworkPrices;
 import cems.model.Prices;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +18,12 @@ public final class HourlyPrices {
                 prices.energyPerMwh().subList(from, end),
                 prices.reservePerMwh().subList(from, end),
                 prices.capPerMass(),
-                prices.capPerMassByHour().isEmpty()
-                        ? List.of()
-                        : prices.capPerMassByHour().subList(from, end));
+                cut(prices.capPerMassByHour(), from, end),
+                cut(prices.network(), from, end));
+    }
+
+    private static <T> List<T> cut(List<T> hourly, int from, int end) {
+        return hourly.isEmpty() ? hourly : hourly.subList(from, end);
     }
 
     /** One after the other, if none is missing.  Each hour keeps its own window's price of a cap. */
@@ -27,6 +31,7 @@ public final class HourlyPrices {
         List<Double> energy = new ArrayList<>();
         List<Double> reserve = new ArrayList<>();
         List<Emissions> caps = new ArrayList<>();
+        List<NetworkPrices> network = new ArrayList<>();
         for (Optional<Prices> part : parts) {
             if (part.isEmpty()) {
                 return Optional.empty();
@@ -34,12 +39,13 @@ public final class HourlyPrices {
             Prices prices = part.get();
             energy.addAll(prices.energyPerMwh());
             reserve.addAll(prices.reservePerMwh());
+            network.addAll(prices.network());
             IntStream.range(0, prices.energyPerMwh().size()).forEach(hour -> caps.add(prices.capPerMass(hour)));
         }
         if (caps.stream().distinct().count() == 1) {
-            return Optional.of(new Prices(energy, reserve, caps.get(0)));
+            return Optional.of(new Prices(energy, reserve, caps.get(0), List.of(), network));
         }
         Emissions mean = caps.stream().reduce(Emissions.NONE, Emissions::plus).times(1.0 / caps.size());
-        return Optional.of(new Prices(energy, reserve, mean, caps));
+        return Optional.of(new Prices(energy, reserve, mean, caps, network));
     }
 }
