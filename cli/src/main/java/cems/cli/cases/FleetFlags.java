@@ -1,5 +1,6 @@
 package cems.cli.cases;
 
+import cems.calibrate.FleetCalendars;
 import cems.calibrate.FleetFile;
 import cems.ingest.TableOptions;
 import cems.model.Case;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -78,14 +80,11 @@ public final class FleetFlags {
      * may also name units that only {@code base} has.
      */
     public Case.Builder withCalendars(Case base, List<Unit> units, TableOptions options, Consumer<String> notices) {
-        Case.Builder problem = base.toBuilder().units(units);
-        UnitScope scope = new UnitScope(units, base.units());
+        Case problem = base.toBuilder().units(units).build();
+        FleetCalendars calendars = new FleetCalendars(base.units(), Set.of(), options, notices);
         if (fuelPriceFile != null) {
-            new FuelPriceFile(base, scope).read(fuelPriceFile, options, notices).applyTo(problem, units, notices);
+            problem = calendars.withFuelPrices(problem, fuelPriceFile, Set.of());
         }
-        if (outageFile != null) {
-            new OutageFile(base, scope, problem).read(outageFile, options, notices);
-        }
-        return problem;
+        return (outageFile == null ? problem : calendars.withOutages(problem, outageFile, false)).toBuilder();
     }
 }

@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** A value of a JSON file that knows its line and its path, so that a message can point at it. */
 public final class JsonValue {
@@ -81,6 +84,19 @@ public final class JsonValue {
                     "this is not JSON: " + e.getOriginalMessage().replaceFirst(PARSER_ADVICE, ""),
                     "Mend the line, or download the file again");
         } catch (IOException e) {
+            throw new BadInputException(file + " is damaged: " + e.getMessage() + ". Download it again.", e);
+        }
+    }
+
+    /** The beginning of a file, plain or gzipped, by which its kind can be told. Nothing for a folder. */
+    public static String head(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = unzipped(raw.readNBytes(1 << 16))) {
+            return new String(in.readNBytes(1 << 14), StandardCharsets.ISO_8859_1).replace("\0", "");
+        } catch (EOFException | ZipException e) {
             throw new BadInputException(file + " is damaged: " + e.getMessage() + ". Download it again.", e);
         }
     }

@@ -1,4 +1,4 @@
-package cems.cli.cases;
+package cems.calibrate.internal.fleet;
 
 import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
@@ -13,11 +13,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads fuel prices that vary. In each hour a unit pays the row that names it most narrowly, and then the shortest. */
-final class FuelPriceFile {
+public final class FuelPriceFile {
     private static final String PRICE = "price_per_mmbtu";
     private static final List<String> TIMES = List.of("month", "date", "time");
 
@@ -43,12 +44,12 @@ final class FuelPriceFile {
 
     private record Quote(double price, int rank, long line) {}
 
-    FuelPriceFile(Case base, UnitScope scope) {
+    public FuelPriceFile(Case base, UnitScope scope) {
         this.base = base;
         this.scope = scope;
     }
 
-    FuelPriceFile read(Path file, TableOptions options, Consumer<String> notices) {
+    public FuelPriceFile read(Path file, TableOptions options, Consumer<String> notices) {
         name = file.toString();
         List<String> optional =
                 Stream.concat(UnitScope.COLUMNS.stream(), TIMES.stream()).toList();
@@ -63,11 +64,14 @@ final class FuelPriceFile {
         return this;
     }
 
-    void applyTo(Case.Builder problem, List<Unit> units, Consumer<String> notices) {
+    /** The case with these prices. Units that burn one of {@code exceptFuels} keep their standing price. */
+    public Case apply(Set<String> exceptFuels, Consumer<String> notices) {
+        Case.Builder problem = base.toBuilder();
+        List<String> fixed = exceptFuels.stream().map(FuelPricing::key).toList();
         List<String> holes = new ArrayList<>();
-        for (Unit unit : units) {
+        for (Unit unit : base.units()) {
             Quote[] hourly = quotes.get(unit.id());
-            if (hourly != null) {
+            if (hourly != null && !fixed.contains(FuelPricing.key(unit.fuel()))) {
                 problem.fuelPrices(
                         unit.id(),
                         Arrays.stream(hourly)
@@ -83,6 +87,7 @@ final class FuelPriceFile {
             notices.accept(name + " leaves hours unpriced for " + holes.size() + " of its units, such as "
                     + holes.get(0) + ". Those hours pay the unit's standing price.");
         }
+        return problem.build();
     }
 
     private void add(NamedRow row) {

@@ -1,4 +1,4 @@
-package cems.cli.cases;
+package cems.calibrate.internal.fleet;
 
 import cems.ingest.TableOptions;
 import cems.ingest.internal.table.NamedRow;
@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads outages, derates and must-run hours into a case. */
-final class OutageFile {
+public final class OutageFile {
     private static final List<String> COLUMNS = Stream.concat(
                     UnitScope.COLUMNS.stream(), Stream.of("from", "to", "time", "max_mw", "must_run"))
             .toList();
@@ -28,13 +28,14 @@ final class OutageFile {
     private int rows;
     private boolean outageByDefault;
 
-    OutageFile(Case base, UnitScope scope, Case.Builder problem) {
+    public OutageFile(Case base, UnitScope scope) {
         this.base = base;
         this.scope = scope;
-        this.problem = problem;
+        this.problem = base.toBuilder();
     }
 
-    void read(Path file, TableOptions options, Consumer<String> notices) {
+    /** The case with the file's rows. Of a {@code longer} file, those that have no effect go without saying. */
+    public Case read(Path file, TableOptions options, boolean longer, Consumer<String> notices) {
         NamedRow.forEach(file, options, List.of(), COLUMNS, notices, this::add);
         if (rows == 0) {
             notices.accept(file + " has no rows, so every unit is available.");
@@ -42,9 +43,10 @@ final class OutageFile {
         if (outageByDefault) {
             notices.accept(file + " has no column max_mw, so each row that is not must_run is a full outage.");
         }
-        if (idleRows > 0) {
+        if (idleRows > 0 && !longer) {
             notices.accept(file + ": " + idleRows + " of its rows concern no unit or hour of this case.");
         }
+        return problem.build();
     }
 
     private void add(NamedRow row) {

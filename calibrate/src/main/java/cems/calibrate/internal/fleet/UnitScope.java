@@ -1,26 +1,32 @@
-package cems.cli.cases;
+package cems.calibrate.internal.fleet;
 
-import cems.calibrate.FleetFile;
-import cems.calibrate.internal.fleet.FuelPricing;
 import cems.ingest.internal.table.NamedRow;
 import cems.model.Unit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the units that a row's {@code unit}, {@code plant} and {@code fuel} cells mean together. */
-final class UnitScope {
+public final class UnitScope {
     static final List<String> COLUMNS = List.of("unit", "plant", "fuel");
 
     private final List<Unit> units;
     private final List<Unit> known;
+    private final Set<String> otherIds;
     private final Map<List<String>, List<Unit>> found = new HashMap<>();
 
-    /** A row may name one of {@code alsoKnown} without being a slip, but only {@code units} are found. */
-    UnitScope(List<Unit> units, List<Unit> alsoKnown) {
+    /** A row may name one of {@code others} or {@code otherIds} without being a slip, but only {@code units} are found. */
+    public UnitScope(List<Unit> units, List<Unit> others, Set<String> otherIds) {
         this.units = units;
-        this.known = Stream.concat(units.stream(), alsoKnown.stream()).toList();
+        this.known = Stream.concat(units.stream(), others.stream()).toList();
+        this.otherIds = otherIds;
+    }
+
+    /** The scope that knows all that this does, and finds these units. */
+    public UnitScope finding(List<Unit> fleet) {
+        return new UnitScope(fleet, known, otherIds);
     }
 
     /** The units of this row. A unit or fuel that nobody knows is an error, but a file may cover more plants than the fleet. */
@@ -29,7 +35,9 @@ final class UnitScope {
             if (COLUMNS.stream().noneMatch(row::has)) {
                 throw row.bad("the row names no unit, plant or fuel", "Fill in a column of one of those names");
             }
-            if (row.has("unit") && known.stream().noneMatch(unit -> matches(row, unit))) {
+            if (row.has("unit")
+                    && known.stream().noneMatch(unit -> matches(row, unit))
+                    && !isFormer(row.text("unit"))) {
                 throw row.bad(
                         "unit",
                         "which is not in the fleet"
@@ -37,7 +45,7 @@ final class UnitScope {
                         "Spell it as the fleet does, or remove the row");
             }
             if (row.has("fuel")
-                    && FleetFile.builtInFuelPrice(row.text("fuel")).isEmpty()
+                    && FuelPricing.builtIn(row.text("fuel")).isEmpty()
                     && known.stream().noneMatch(unit -> burns(row, unit))) {
                 throw row.bad("fuel", "which no unit burns", "Spell it as the fleet does, or remove the row");
             }
@@ -48,6 +56,11 @@ final class UnitScope {
     /** Higher for a row that names its units more narrowly. */
     static int narrowness(NamedRow row) {
         return row.has("unit") ? 4 : (row.has("plant") ? 2 : 0) + (row.has("fuel") ? 1 : 0);
+    }
+
+    private boolean isFormer(String id) {
+        return otherIds.contains(id)
+                && known.stream().noneMatch(unit -> unit.id().equals(id));
     }
 
     private static boolean matches(NamedRow row, Unit unit) {

@@ -1,4 +1,4 @@
-package cems.cli.cases;
+package cems.calibrate.internal.fleet;
 
 import cems.ingest.internal.table.NamedRow;
 import cems.model.Case;
