@@ -56,6 +56,48 @@ class ExportTest {
         assertEquals(optimum, desk.summary().get("objective").number(), 0.01);
     }
 
+    /** The optima are worked out on paper. In each fleet the second unit costs $100 a MWh, and the first $10. */
+    @ParameterizedTest
+    @CsvSource({
+        // Free, and far more than a ramp above QMIN: it serves all 4 x 200 MWh.
+        "'20,20,1,,', 200 200 200 200, 8000",
+        // On, at an output that is not known.
+        "'20,20,1,,5', 200 200 200 200, 8000",
+        // Free, off while demand is below QMIN, and back before its minimum down time: 5 x 100 + 600 x 10.
+        "',,3,,', 5 200 200 200, 6500",
+        // Long idle, so its two start-up hours still lie ahead: 400 x 100 + 400 x 10.
+        "',,1,0|0,-100', 200 200 200 200, 44000"
+    })
+    void anExportKeepsTheInitialStatesOptimum(String timing, String demand, double optimum) throws IOException {
+        desk.write(
+                "fleet.csv",
+                Desk.FLEET_HEADER
+                        + ",ramp_up_mw_per_h,ramp_down_mw_per_h,min_down_h,startup_profile_mw,initial_status_h",
+                "base,coal,20,200,10,0,0.1,1," + timing,
+                "peak,oil,0,200,10,0,0.08,10,,,,,");
+        List<String> series = new ArrayList<>(List.of("time,demand_mw,wind_mw"));
+        for (String mw : demand.split(" ")) {
+            series.add("2017-01-01T0" + (series.size() - 1) + ":00," + mw + ",0");
+        }
+        desk.write("series.csv", series.toArray(String[]::new));
+        export("pglib", "case.json");
+        Cems.run("solve", "--pglib", desk.path("case.json"), "--gap", 0, "--out", desk.path("out"))
+                .exits(0);
+        assertEquals(optimum, desk.summary().get("objective").number(), 0.01);
+    }
+
+    @Test
+    void pypsaGetsTheBendOfACostCurveAndNoOutputThatIsNotKnown() throws IOException {
+        desk.edit("fleet.csv", ",5,80,1", ",5,,1");
+        export("pypsa", "network");
+        // 9 and then 12 MMBtu/MWh at $2, and $1 of variable cost.
+        assertEquals(
+                List.of("name,base,base", "attribute,p_pu,marginal_cost", "breakpoint,,", "0,0,0", "1,0.75,19", "2,1,25"),
+                Files.readAllLines(desk.path("network/generators-marginal_cost-pw.csv")));
+        List<String> lines = Files.readAllLines(desk.path("network/generators.csv"));
+        assertEquals("", lines.get(1).split(",")[List.of(lines.get(0).split(",")).indexOf("p_init")]);
+    }
+
     @Test
     void cbcFindsOurOptimumInTheMps() throws IOException {
         Object[] flags = {"--wind-bid", -26, "--reserve-demand-share", 0.1, "--co2-cap", 1100};
@@ -74,7 +116,7 @@ class ExportTest {
                 "bids",
                 "unserved");
         String listed = export("pypsa", "network", "--storage", storage);
-        assertMentions(listed, "piecewise fuel curves (base)", "colder starts (mid)", "at once");
+        assertMentions(listed, "colder starts (mid)", "at once");
         assertFalse(listed.contains("caps") || listed.contains("reserve"), listed);
         assertMentions(
                 Files.readString(desk.path("network/storage_units.csv")), "b,system,storage,10,1,-1,4,0.9,0.9,20");

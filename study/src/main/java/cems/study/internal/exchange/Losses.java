@@ -13,28 +13,22 @@ import java.util.stream.IntStream;
 
 /** Lists what a case has and a format cannot hold, each with what is written in its place. */
 public final class Losses {
+    private static final String STATE_FROM_SCHEDULE =
+            "Each begins so that the best schedule that cems finds can follow, or else on at QMIN.";
+
     private final Case problem;
     private final List<String> lines = new ArrayList<>();
 
     private Losses(Case problem) {
         this.problem = problem;
         units(
-                costs -> !costs.unit().startupProfileMw().isEmpty(),
-                "start-up profiles",
+                costs -> costs.unit().startupProfileMw().stream().anyMatch(mw -> mw > 0),
+"start-up profiles",
                 "Their hours are added to the minimum down time, and their output is lost.");
-        units(
-                costs -> costs.unit().initialState() instanceof InitialState.Free,
-                "a free initial state",
-                "Each is on at QMIN, and free to stop.");
-        units(
-                costs -> costs.unit().initialState() instanceof InitialState.On on
-                        && on.mw().isEmpty(),
-                "an unknown initial output",
-                "It is QMIN.");
         units(
                 costs -> costs.unit().initialState() instanceof InitialState.Starting,
                 "a start-up under way",
-                "Each is off.");
+                "Each is off, and may be on when that start would end if it pays for it again.");
         units(
                 costs -> !costs.unit().mustRun() && costs.anyHour(hour -> problem.mustRun(costs.index(), hour)),
                 "must-run hours",
@@ -51,6 +45,13 @@ public final class Losses {
 
     public static List<String> ofPglib(Case problem) {
         Losses losses = new Losses(problem);
+        losses.units(costs -> Handover.hasOpenOutput(costs.unit()), "an open initial state", STATE_FROM_SCHEDULE);
+        losses.units(
+                costs -> costs.unit().initialState() instanceof InitialState.Off off
+                        && Handover.hoursOff(costs.unit(), off) != off.hours()
+                        && hasColderStarts(costs),
+                "both how long a unit has been off and how soon it can be on",
+                "The second is kept, so its first start may be charged as a warmer or colder one.");
         losses.units(
                 costs -> costs.anyHour(hour ->
                         problem.maxMw(costs.index(), hour) < costs.unit().maxMw()),
@@ -76,12 +77,15 @@ public final class Losses {
     public static List<String> ofPypsa(Case problem) {
         Losses losses = new Losses(problem);
         losses.units(
-                costs -> !costs.bendsMw().isEmpty(),
-                "piecewise fuel curves",
+                costs -> Handover.mayReturnEarly(costs.unit()),
+                "a free initial state beside a minimum down time",
+                STATE_FROM_SCHEDULE);
+        losses.units(
+                costs -> !costs.bendsMw().isEmpty() && costs.fuelPriceVaries(),
+                "piecewise costs that vary by the hour",
                 "Each is the straight line from QMIN to QMAX.");
         losses.units(
-                costs -> costs.start(Integer.MAX_VALUE)
-                        > costs.start(costs.unit().minDownHours()),
+                Losses::hasColderStarts,
                 "colder starts",
                 "Each start costs what the warmest does.");
         losses.units(
@@ -109,6 +113,10 @@ public final class Losses {
                                 && (plant.finalMinMwh() > 0 || plant.finalMaxMwh() < plant.energyMwh())),
                 "a range for the last state of charge. It is fixed at the range's lower end.");
         return losses.lines;
+    }
+
+    private static boolean hasColderStarts(UnitCosts costs) {
+        return costs.start(Integer.MAX_VALUE) > costs.start(costs.unit().minDownHours());
     }
 
     private boolean hasBids() {

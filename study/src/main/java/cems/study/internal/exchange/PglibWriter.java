@@ -21,8 +21,9 @@ public final class PglibWriter {
 
     public static void write(Case problem, Writer out) throws IOException {
         Map<String, Object> thermal = new LinkedHashMap<>();
+        List<Handover> timings = Handover.of(problem, Handover::hasOpenOutput);
         for (int index = 0; index < problem.units().size(); index++) {
-            thermal.put(problem.units().get(index).id(), generator(new UnitCosts(problem, index)));
+            thermal.put(problem.units().get(index).id(), generator(new UnitCosts(problem, index), timings.get(index)));
         }
         Map<String, Object> renewable = new LinkedHashMap<>();
         for (Renewable source : problem.renewables()) {
@@ -42,9 +43,8 @@ public final class PglibWriter {
         JsonWriter.write(out, root);
     }
 
-    private static Map<String, Object> generator(UnitCosts costs) {
+    private static Map<String, Object> generator(UnitCosts costs, Handover timing) {
         Unit unit = costs.unit();
-        Handover timing = Handover.of(unit);
         // The shut-down limit binds reserve too, which the downward ramp does not.
         boolean reserve = costs.anyHour(hour -> costs.problem().reserveMw(hour) > 0);
         Map<String, Object> json = new LinkedHashMap<>();

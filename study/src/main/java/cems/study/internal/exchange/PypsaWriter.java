@@ -1,5 +1,7 @@
 package cems.study.internal.exchange;
 
+import java.util.ArrayList;
+import cems.study.internal.exchange.PypsaCurves.Breakpoint;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Renewable;
@@ -28,6 +30,7 @@ public final class PypsaWriter {
                     "generators-p_min_pu",
                     "generators-p_max_pu",
                     "generators-marginal_cost",
+"generators-marginal_cost-pw",
                     "generators-stand_by_cost",
                     "storage_units",
                     "storage_units-state_of_charge_set")
@@ -38,7 +41,12 @@ public final class PypsaWriter {
 
     public static void write(Case problem, Path folder) throws IOException {
         PypsaTable generators = new PypsaTable("generators", problem);
-        IntStream.range(0, problem.units().size()).forEach(index -> thermal(new UnitCosts(problem, index), generators));
+        PypsaCurves curves = new PypsaCurves();
+        List<Handover> timings = Handover.of(problem, Handover::mayReturnEarly);
+        for (int index = 0; index < timings.size(); index++) {
+            thermal(new UnitCosts(problem, index), timings.get(index), generators, curves);
+        }
+        curves.write(folder);
         for (Renewable source : problem.renewables()) {
             flexible(
                     problem,
@@ -78,20 +86,31 @@ public final class PypsaWriter {
                 csv.row(hour, PypsaTable.snapshot(problem, hour), 1, 1, 1);
             }
         }
-        names(folder.resolve("network.csv"), Stream.of("cems"));
+        try (CsvWriter csv = CsvWriter.create(folder.resolve("network.csv"), "name", "pypsa_version")) {
+            csv.row("cems", "1.3.0");
+        }
         names(folder.resolve("buses.csv"), Stream.of(BUS));
         names(
                 folder.resolve("carriers.csv"),
                 Stream.concat(Stream.of("AC"), Stream.concat(generators.carriers(), storage.carriers())));
     }
 
-    private static void thermal(UnitCosts costs, PypsaTable table) {
+    private static void thermal(UnitCosts costs, Handover timing, PypsaTable table, PypsaCurves curves) {
         Unit unit = costs.unit();
-        Handover timing = Handover.of(unit);
         double rating = unit.maxMw() > 0 ? unit.maxMw() : 1;
-        double range = unit.maxMw() - unit.minMw();
-        IntToDoubleFunction slope = hour ->
-                range == 0 ? 0 : (costs.running(unit.maxMw(), hour) - costs.running(unit.minMw(), hour)) / range;
+        // PyPSA's curves cannot vary by the hour.
+        List<Double> endsMw = new ArrayList<>(costs.fuelPriceVaries() ? List.of() : costs.bendsMw());
+        endsMw.add(unit.maxMw());
+        IntToDoubleFunction slope = hour -> slope(costs, unit.minMw(), endsMw.get(0), hour);
+        if (endsMw.size() > 1) {
+            List<Breakpoint> curve = new ArrayList<>(List.of(new Breakpoint(0, 0)));
+            double fromMw = unit.minMw();
+            for (double toMw : endsMw) {
+                curve.add(new Breakpoint(toMw / rating, slope(costs, fromMw, toMw, 0)));
+                fromMw = toMw;
+            }
+            curves.add(unit.id(), curve);
+        }
         table.add(unit.id(), unit.fuel())
                 .set("p_nom", rating)
                 .set("committable", unit.mustRun() ? "False" : "True")
@@ -107,11 +126,15 @@ public final class PypsaWriter {
                 .set("min_down_time", timing.minDownHours())
                 .set("up_time_before", timing.on() ? timing.hours() : 0)
                 .set("down_time_before", timing.on() ? 0 : timing.hours())
-                .set("p_init", timing.on() ? timing.mw() : Double.NaN)
+                .set("p_init", timing.on() && !Handover.hasOpenOutput(unit) ? timing.mw() : Double.NaN)
                 .set("ramp_limit_up", Math.min(1, unit.rampUpMwPerHour() / rating))
                 .set("ramp_limit_down", Math.min(1, unit.rampDownMwPerHour() / rating))
                 .set("ramp_limit_start_up", Handover.firstHourMw(unit) / rating)
                 .set("ramp_limit_shut_down", Handover.lastHourMw(unit) / rating);
+    }
+
+    private static double slope(UnitCosts costs, double fromMw, double toMw, int hour) {
+        return toMw == fromMw ? 0 : (costs.running(toMw, hour) - costs.running(fromMw, hour)) / (toMw - fromMw);
     }
 
     /** A difference of two equal costs is 0, not 1e-14, which solvers warn of. */
