@@ -134,6 +134,9 @@ class ArchiveIT {
                 .filter(name -> !name.startsWith("cems-") && !listed.contains("`" + name + "`"))
                 .toList();
         assertEquals(List.of(), missing);
+        assertEquals(
+                "MIT License",
+                Files.readAllLines(shell.installation().resolve("licenses/highs/LICENSE.txt")).get(0));
     }
 
     private static void assertPlain(Shell.Result result) {

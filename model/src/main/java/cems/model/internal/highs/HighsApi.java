@@ -53,6 +53,9 @@ final class HighsApi {
             throw new IllegalStateException(
                     library.getName() + " is HiGHS 1.14.0, which cems does not trust. Use another release.");
         }
+        if (version().startsWith("1.12.")) {
+HighsLibrary.silenceStandardOutput();
+}
         bound = true;
     }
 
@@ -66,7 +69,7 @@ final class HighsApi {
 
     static native void resetGlobalScheduler(int blocking);
 
-    static native int setOptionValue(Pointer highs, String option, String value);
+    static native int setStringOptionValue(Pointer highs, String option, String value);
 
     static native int passMip(
             Pointer highs,

@@ -21,11 +21,7 @@ final class HighsLibrary {
 
     static NativeLibrary load(Map<String, ?> options) {
         String own = System.getProperty("cems.highs", System.getenv(OWN_LIBRARY));
-        NativeLibrary library = own == null || own.isBlank()
-                ? bundled(options)
-                : own(Path.of(own).toAbsolutePath(), options);
-        silenceStandardOutput();
-        return library;
+        return own == null || own.isBlank() ? bundled(options) : own(Path.of(own).toAbsolutePath(), options);
     }
 
     private static NativeLibrary own(Path file, Map<String, ?> options) {
@@ -79,8 +75,11 @@ final class HighsLibrary {
         return library;
     }
 
-    /** HiGHS prints a stray line even with its output off. Java does not write through C's stream, so it can go. */
-    private static void silenceStandardOutput() {
+    /**
+     * HiGHS 1.12 prints a line for its developers whenever it repairs a MILP solution, even with its output off (HiGHS
+     * issue 2783). Java does not write through C's standard output, so that stream can be pointed nowhere.
+     */
+    static void silenceStandardOutput() {
         if (!Platform.isWindows()) {
             NativeLibrary c = NativeLibrary.getInstance(Platform.C_LIBRARY_NAME);
             Pointer nowhere = c.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "w"});

@@ -57,7 +57,7 @@ final class HighsSession implements LiveLp {
     }
 
     private void set(String option, String value) {
-        check(HighsApi.setOptionValue(highs, option, value), "set " + option + " to " + value);
+        check(HighsApi.setStringOptionValue(highs, option, value), "set " + option + " to " + value);
     }
 
     private void passModel() {

@@ -1,5 +1,6 @@
 package cems.model.internal.highs;
 
+import com.sun.jna.Platform;
 import cems.model.internal.lp.LinearModel;
 import cems.model.internal.lp.LpRow;
 import java.util.LinkedHashMap;
@@ -11,6 +12,12 @@ import java.util.function.Predicate;
 
 /** One model to solve, with how to solve it and whom to tell. */
 public final class Job {
+    /**
+     * On Windows, HiGHS's worker threads take a mutex of Microsoft's C++ runtime. An older copy of that runtime, which
+     * many JDKs carry and load first, crashes the process there. Our own threads each have an instance, and are safe.
+     */
+    private static final boolean MAY_HAVE_WORKERS = !Platform.isWindows();
+
     final LinearModel model;
     final Map<String, String> options = new LinkedHashMap<>(Map.of("threads", "1"));
     final BooleanSupplier stop;
@@ -28,7 +35,7 @@ public final class Job {
 
     /** Sets one of HiGHS's options. */
     public Job option(String name, Object value) {
-        options.put(name, String.valueOf(value));
+        options.put(name, String.valueOf(name.equals("threads") && !MAY_HAVE_WORKERS ? 1 : value));
         return this;
     }
 
