@@ -1,5 +1,6 @@
 package cems.ingest.internal.fetch;
 
+import cems.ingest.internal.output.Manifest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -41,6 +42,7 @@ public final class Download {
         if (file.bytes() < 0) {
             throw new IOException("EPA's list gives no size for " + file.name() + ", so it cannot be checked.");
         }
+        Manifest.of(folder).requireReplaceable(file.name());
         // The name holds the issue's size and date, so that a resumed file never joins two issues.
         Path part = folder.resolve(
                 "." + file.name() + "." + file.bytes() + "-" + file.updated().getEpochSecond() + ".part");
@@ -58,7 +60,7 @@ public final class Download {
             }
             out.force(true);
         }
-        Files.move(part, target(), StandardCopyOption.ATOMIC_MOVE);
+        Manifest.of(folder).replace(file.name(), part);
         try (DirectoryStream<Path> olderIssues = Files.newDirectoryStream(folder, "." + file.name() + ".*.part")) {
             for (Path older : olderIssues) {
                 Files.delete(older);

@@ -1,5 +1,6 @@
 package cems.ingest.internal.output;
 
+import java.nio.file.StandardCopyOption;
 import cems.ingest.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +28,7 @@ public final class Manifest {
     private static final String TITLE = "# Files that cems wrote here and may replace: CRC-32C, bytes, name.";
 
     private final Path folder;
-    /** A name has two fingerprints only while its file is being replaced. */
+    /** A file that is being replaced has the fingerprints of both versions. */
     private final Map<String, Set<String>> fingerprints = new TreeMap<>();
 
     private final Map<String, Boolean> verdicts = new HashMap<>();
@@ -54,7 +55,7 @@ public final class Manifest {
             }
         } else {
             for (Path released : ReleasedFiles.in(folder)) {
-                manifest.add(released);
+                manifest.add(released.getFileName().toString(), fingerprint(released));
             }
         }
         return manifest;
@@ -68,13 +69,16 @@ public final class Manifest {
         }
     }
 
-    /** Lists a file that lies in the folder, or a draft that is about to replace its namesake there. */
-    public void add(Path file) throws IOException {
-        add(file.getFileName().toString(), fingerprint(file));
+    /** Moves a finished draft to this name, if that is free or ours, and lists it. */
+    public void replace(String name, Path draft) throws IOException {
+        requireReplaceable(name);
+        add(name, fingerprint(draft));
+        save();
+        Files.move(draft, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Writes the list, or removes it if it is empty. */
-    public void save() throws IOException {
+    void save() throws IOException {
         List<String> lines = new ArrayList<>(List.of(TITLE));
         fingerprints.forEach((name, all) -> all.forEach(each -> lines.add(each + " " + name)));
         if (fingerprints.isEmpty()) {

@@ -1,5 +1,7 @@
 package cems.ingest.internal.fetch;
 
+import java.util.Set;
+import cems.ingest.internal.output.Manifest;
 import static cems.testing.LoopbackService.answer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -43,8 +45,16 @@ class DownloadTest {
     private void completes(Download download) throws IOException {
         download.run(bytes -> {});
         assertArrayEquals(epa.content, Files.readAllBytes(download.target()));
-        assertArrayEquals(
-                new String[] {"emissions-hourly-2023-tx.csv"}, folder.toFile().list());
+        assertEquals(Set.of("emissions-hourly-2023-tx.csv", Manifest.FILE), Set.of(folder.toFile().list()));
+    }
+
+    @Test
+    void aDownloadReplacesOurOwnFileAndNobodyElses() throws IOException {
+        completes(texas());
+        completes(texas());
+        Files.writeString(texas().target(), "mine");
+        assertThrows(BadInputException.class, () -> texas().run(bytes -> {}));
+        assertEquals("mine", Files.readString(texas().target()));
     }
 
     private void interrupted(Download download) {
