@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SHARED = ROOT.parent / "shared"
+SHARED = (ROOT / os.environ.get("CEMS_DATA", "../shared")).resolve()
 CEMS = Path(os.environ.get("CEMS", ROOT / "cems"))
 # The launcher of another checkout, for the scripts that compare two versions side by side.
 RELEASED = os.environ.get("CEMS_RELEASED")

@@ -136,7 +136,8 @@ class ArchiveIT {
         assertEquals(List.of(), missing);
         assertEquals(
                 "MIT License",
-                Files.readAllLines(shell.installation().resolve("licenses/highs/LICENSE.txt")).get(0));
+                Files.readAllLines(shell.installation().resolve("licenses/highs/LICENSE.txt"))
+                        .get(0));
     }
 
     private static void assertPlain(Shell.Result result) {

@@ -92,10 +92,17 @@ class ExportTest {
         export("pypsa", "network");
         // 9 and then 12 MMBtu/MWh at $2, and $1 of variable cost.
         assertEquals(
-                List.of("name,base,base", "attribute,p_pu,marginal_cost", "breakpoint,,", "0,0,0", "1,0.75,19", "2,1,25"),
+                List.of(
+                        "name,base,base",
+                        "attribute,p_pu,marginal_cost",
+                        "breakpoint,,",
+                        "0,0,0",
+                        "1,0.75,19",
+                        "2,1,25"),
                 Files.readAllLines(desk.path("network/generators-marginal_cost-pw.csv")));
         List<String> lines = Files.readAllLines(desk.path("network/generators.csv"));
-        assertEquals("", lines.get(1).split(",")[List.of(lines.get(0).split(",")).indexOf("p_init")]);
+        assertEquals(
+                "", lines.get(1).split(",")[List.of(lines.get(0).split(",")).indexOf("p_init")]);
     }
 
     @Test

@@ -1,7 +1,5 @@
 package cems.ingest.internal.fetch;
 
-import java.util.Set;
-import cems.ingest.internal.output.Manifest;
 import static cems.testing.LoopbackService.answer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.ingest.BadInputException;
+import cems.ingest.internal.output.Manifest;
 import cems.testing.LoopbackService;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +45,9 @@ class DownloadTest {
     private void completes(Download download) throws IOException {
         download.run(bytes -> {});
         assertArrayEquals(epa.content, Files.readAllBytes(download.target()));
-        assertEquals(Set.of("emissions-hourly-2023-tx.csv", Manifest.FILE), Set.of(folder.toFile().list()));
+        assertEquals(
+                Set.of("emissions-hourly-2023-tx.csv", Manifest.FILE),
+                Set.of(folder.toFile().list()));
     }
 
     @Test

@@ -54,8 +54,8 @@ final class HighsApi {
                     library.getName() + " is HiGHS 1.14.0, which cems does not trust. Use another release.");
         }
         if (version().startsWith("1.12.")) {
-HighsLibrary.silenceStandardOutput();
-}
+            HighsLibrary.silenceStandardOutput();
+        }
         bound = true;
     }
 

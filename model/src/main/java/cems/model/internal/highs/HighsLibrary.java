@@ -21,7 +21,9 @@ final class HighsLibrary {
 
     static NativeLibrary load(Map<String, ?> options) {
         String own = System.getProperty("cems.highs", System.getenv(OWN_LIBRARY));
-        return own == null || own.isBlank() ? bundled(options) : own(Path.of(own).toAbsolutePath(), options);
+        return own == null || own.isBlank()
+                ? bundled(options)
+                : own(Path.of(own).toAbsolutePath(), options);
     }
 
     private static NativeLibrary own(Path file, Map<String, ?> options) {

@@ -1,8 +1,8 @@
 package cems.model.internal.highs;
 
-import com.sun.jna.Platform;
 import cems.model.internal.lp.LinearModel;
 import cems.model.internal.lp.LpRow;
+import com.sun.jna.Platform;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;

@@ -102,9 +102,8 @@ record Handover(int minDownHours, boolean on, int hours, double mw) {
     }
 
     private static Optional<Schedule> solve(Case problem) {
-        Case early = problem.hours() > HOURS_SOLVED
-                ? problem.window(0, HOURS_SOLVED).build()
-                : problem;
+        Case early =
+                problem.hours() > HOURS_SOLVED ? problem.window(0, HOURS_SOLVED).build() : problem;
         SolveOptions options = SolveOptions.defaults().withThreads(1).withTimeLimit(PATIENCE);
         boolean small = early.hours() * early.units().size() <= UNIT_HOURS_SOLVED_EXACTLY;
         return Solver.solve(early, small ? options.withGap(0) : options) instanceof Solution solution

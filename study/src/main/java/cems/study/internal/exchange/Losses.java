@@ -23,7 +23,7 @@ public final class Losses {
         this.problem = problem;
         units(
                 costs -> costs.unit().startupProfileMw().stream().anyMatch(mw -> mw > 0),
-"start-up profiles",
+                "start-up profiles",
                 "Their hours are added to the minimum down time, and their output is lost.");
         units(
                 costs -> costs.unit().initialState() instanceof InitialState.Starting,
@@ -84,10 +84,7 @@ public final class Losses {
                 costs -> !costs.bendsMw().isEmpty() && costs.fuelPriceVaries(),
                 "piecewise costs that vary by the hour",
                 "Each is the straight line from QMIN to QMAX.");
-        losses.units(
-                Losses::hasColderStarts,
-                "colder starts",
-                "Each start costs what the warmest does.");
+        losses.units(Losses::hasColderStarts, "colder starts", "Each start costs what the warmest does.");
         losses.units(
                 UnitCosts::fuelPriceVaries, "start costs that vary with the fuel price", "They are at the mean price.");
         losses.units(

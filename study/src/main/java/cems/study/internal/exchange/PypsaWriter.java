@@ -1,14 +1,14 @@
 package cems.study.internal.exchange;
 
-import java.util.ArrayList;
-import cems.study.internal.exchange.PypsaCurves.Breakpoint;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Renewable;
 import cems.model.Storage;
 import cems.model.Unit;
+import cems.study.internal.exchange.PypsaCurves.Breakpoint;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -30,7 +30,7 @@ public final class PypsaWriter {
                     "generators-p_min_pu",
                     "generators-p_max_pu",
                     "generators-marginal_cost",
-"generators-marginal_cost-pw",
+                    "generators-marginal_cost-pw",
                     "generators-stand_by_cost",
                     "storage_units",
                     "storage_units-state_of_charge_set")
