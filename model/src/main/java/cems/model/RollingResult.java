@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * What a rolling horizon came to.
  *
- * @param outcome if a {@link Solution}, the stitched schedule, checked as one. Its bound is minus infinity, since none is
- *     proven, and it counts as within the gap if every window was
+ * @param outcome if a {@link Solution}, the stitched schedule, checked as one. Its bound holds for the whole case,
+ *     and it counts as within the gap if every window was
  * @param windows those that were fixed, in order
  */
 public record RollingResult(Outcome outcome, List<Window> windows) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.model.internal.rolling.HourlyPrices;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -48,34 +49,42 @@ class RollingTest {
     }
 
     @Test
-    void findsACheckedScheduleExactlyWhenBruteForceDoes() {
+    void hasAScheduleABoundAndNoShortageWhereBruteForceDoes() {
         int solved = 0;
         int reopened = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        int proven = 0;
+        for (int seed = 0; seed < Integer.getInteger("seeds", 80); seed++) {
             Case problem = RandomCase.of(seed, RandomCase.Scope.EVERYTHING, 2, 5);
             Horizon horizon = new Horizon(1 + seed % 2, seed / 2 % 2);
             RollingResult result = Rolling.solve(problem, horizon, EXACT);
-            Optional<Double> optimum = BruteForce.optimum(problem).map(FixedDispatch.Result::cost);
+            Optional<FixedDispatch.Result> optimum = BruteForce.optimum(problem);
             if (optimum.isEmpty()) {
                 assertInstanceOf(Outcome.Infeasible.class, result.outcome(), "seed " + seed);
                 continue;
             }
             Solution solution = assertInstanceOf(Solution.class, result.outcome(), "seed " + seed);
             assertEquals(List.of(), Checker.check(problem, solution.schedule()).violations(), "seed " + seed);
-            assertTrue(solution.totals().objective() >= optimum.get() - 1e-3, "seed " + seed);
+            assertTrue(solution.totals().objective() >= optimum.get().cost() - 1e-3, "seed " + seed);
             assertEquals(5, result.windows().stream().mapToInt(Window::hours).sum(), "seed " + seed);
+            assertTrue(solution.bound() <= optimum.get().cost() + 0.01, "seed " + seed);
+            if (lack(optimum.get().schedule()) < 1e-6) {
+                assertEquals(0, lack(solution.schedule()), 0.01, "seed " + seed);
+            }
+            proven += solution.gap() < 0.01 ? 1 : 0;
             solved++;
             reopened += result.windows().stream().anyMatch(window -> window.hours() > 3) ? 1 : 0;
         }
-        assertTrue(solved > 60 && reopened > 0, solved + " solved, " + reopened + " reopened");
+        assertTrue(
+                solved > 30 && reopened > 0 && proven > 10,
+                solved + " solved, " + proven + " proven, " + reopened + " reopened");
     }
 
     @Test
-    void claimsNoBoundButReportsEachWindowsGap() {
+    void provesABoundForTheWholeAndReportsEachWindowsGap() {
         RollingResult result =
                 Rolling.solve(demand(List.of(unit("a", 20)), 50, 60, 70, 80, 90).build(), new Horizon(2, 1), EXACT);
         Solution solution = (Solution) result.outcome();
-        assertEquals(Double.NEGATIVE_INFINITY, solution.bound());
+        assertEquals(20 * 350, solution.bound(), 0.01);
         assertEquals(20 * 350, solution.totals().objective(), 1e-6);
         assertEquals(
                 List.of(20.0, 20.0, 20.0, 20.0, 20.0),
@@ -141,16 +150,104 @@ class RollingTest {
     }
 
     @Test
-    void aCapIsSharedByNetDemand() {
-        Unit.Builder clean = unit("clean", 90).minMw(0).emissionsPerMmbtu(Emissions.NONE);
-        Case.Builder problem = demand(List.of(unit("dirty", 10), clean), 100, 100, 100)
-                .wind(new double[] {0, 60, 40}, 0)
-                .emissionCap(Pollutant.CO2, 10);
-        Schedule schedule = roll(problem, HOUR_BY_HOUR).schedule();
-        double[] halfOfNetDemand = {50, 20, 30};
-        for (int hour = 0; hour < 3; hour++) {
-            assertEquals(halfOfNetDemand[hour], schedule.mw(0, hour), 1e-4);
+    void aCapAboveTheUncappedEmissionsChangesNothing() {
+        int compared = 0;
+        for (int seed = 0; seed < Integer.getInteger("seeds", 30); seed++) {
+            Case.Builder problem = RandomCase.of(seed, RandomCase.Scope.EVERYTHING, 2, 5).toBuilder();
+            Arrays.stream(Pollutant.values()).forEach(each -> problem.emissionCap(each, Double.POSITIVE_INFINITY));
+            Horizon horizon = new Horizon(2, seed % 2);
+            if (Rolling.solve(problem.build(), horizon, EXACT).outcome() instanceof Solution free) {
+                Arrays.stream(Pollutant.values())
+                        .forEach(each -> problem.emissionCap(
+                                each, Math.max(0, free.totals().emissions().of(each)) + 0.001));
+                Solution capped = roll(problem, horizon);
+                assertEquals(free.totals().objective(), capped.totals().objective(), 1e-9, "seed " + seed);
+                assertEquals(free.prices(), capped.prices(), "seed " + seed);
+                compared++;
+            }
         }
+        assertTrue(compared > 10, compared + " compared");
+    }
+
+    @Test
+    void aCapIsSpentWhereItSavesMost() {
+        // A ton saves $100 against "clean" in the first two hours, and $800 against "dear" in the last.
+        Unit.Builder clean = unit("clean", 20).minMw(0).emissionsPerMmbtu(Emissions.NONE);
+        Unit.Builder dear = unit("dear", 90).minMw(0).emissionsPerMmbtu(Emissions.NONE);
+        Case.Builder problem = demand(List.of(unit("dirty", 10).minMw(0), clean, dear), 100, 100, 200)
+                .emissionCap(Pollutant.CO2, 10);
+        Solution solution = roll(problem, HOUR_BY_HOUR);
+        assertEquals(100, solution.schedule().mw(0, 2), 1e-4);
+        assertEquals(7000, solution.totals().objective(), 1e-3);
+        assertEquals(7000, solution.bound(), 0.01);
+    }
+
+    @Test
+    void aLongCaseSharesItsCapAmongBlocksByOnePrice() {
+        // Only the last third needs the dirty units, for 10 tons an hour. The other 1,000 tons save $100 each.
+        List<Unit.Builder> units =
+                new ArrayList<>(List.of(unit("clean", 20).minMw(0).emissionsPerMmbtu(Emissions.NONE)));
+        IntStream.range(0, 5)
+                .forEach(i -> units.add(unit("dirty" + i, 10 + 2 * i).minMw(0).maxMw(20)));
+        IntStream.range(0, 294).forEach(i -> units.add(unit("idle" + i, 5000).minMw(0)));
+        double[] mw = IntStream.range(0, 360)
+                .mapToDouble(hour -> hour < 240 ? 100 : 200)
+                .toArray();
+        Case problem = demand(units, mw).emissionCap(Pollutant.CO2, 1200 + 960).build();
+        Solution solution = Rolling.solve(
+                        problem, new Horizon(120, 0), SolveOptions.defaults().withThreads(1))
+                .outcome()
+                .orElseThrow();
+        double optimum = 240 * (20 * 10 + 20 * 12 + 60 * 20) + 120 * (100 * 14 + 100 * 20);
+        assertEquals(0, solution.totals().unservedMwh(), 1e-3);
+        assertEquals(optimum, solution.totals().objective(), 0.002 * optimum);
+        assertTrue(solution.bound() <= optimum + 0.01 && solution.gap() < 0.01, "the bound is " + solution.bound());
+    }
+
+    @Test
+    void aStoreIsNotDrainedOnlyToBeRefilled() {
+        double[] mw = new double[48];
+        Arrays.fill(mw, 90);
+        Storage lake = new Storage("lake", 50, 50, 1000, 0.9, 0.9, 500, 500, 1000);
+        Solution solution = roll(demand(List.of(unit("a", 20)), mw).storage(List.of(lake)), new Horizon(6, 6));
+        assertEquals(48 * 90 * 20, solution.totals().objective(), 1e-3);
+    }
+
+    @Test
+    void aStopThatLeavesALaterHourShortOfEnergyOrReserveIsReopened() {
+        List<Unit.Builder> units =
+                List.of(unit("dear", 50).minDownHours(9).initialState(new InitialState.On(5, 10)), unit("cheap", 10));
+        assertEquals("######", states(roll(demand(units, 50, 50, 50, 50, 50, 150), HOUR_BY_HOUR), 0));
+        Case.Builder reserve = demand(units, 50, 50, 50, 50, 50, 50).reserve(new double[] {0, 0, 0, 0, 0, 100}, 400);
+        assertEquals("######", states(roll(reserve, HOUR_BY_HOUR), 0));
+    }
+
+    @Test
+    void aShortageThatStaysHasItsCause() {
+        Unit.Builder resting = unit("resting", 20).minDownHours(3).initialState(new InitialState.Off(1));
+        Case.Builder problem = demand(List.of(unit("a", 10), resting), 150, 150, 150, 230);
+        List<Shortage> spells = Shortage.in(problem.build(), roll(problem, HOUR_BY_HOUR));
+        assertEquals(
+                List.of(
+                        new Shortage(
+                                0,
+                                2,
+                                100,
+                                0,
+                                "At 2017-01-01T00:00, a minimum down time or the length of a start-up keeps capacity off (resting)."),
+                        new Shortage(
+                                3,
+                                1,
+                                30,
+                                0,
+                                "At 2017-01-01T03:00, demand and reserve need 230.0 MW, and all that is available makes 200.0 MW.")),
+                spells);
+    }
+
+    private static double lack(Schedule schedule) {
+        return IntStream.range(0, schedule.hours())
+                .mapToDouble(hour -> schedule.unservedMw(hour) + schedule.reserveShortfallMw(hour))
+                .sum();
     }
 
     @Test

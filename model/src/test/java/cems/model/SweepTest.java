@@ -1,7 +1,6 @@
 package cems.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -218,15 +217,15 @@ class SweepTest {
     }
 
     @Test
-    void aRollingSweepProvesNoInterval() {
+    void aRollingSweepProvesAnInterval() {
         SweepPoint point = Sweep.of(List.of(0.0, -26.0))
                 .withHorizon(new Horizon(1, 1))
                 .run(windyNight(), EXACT)
                 .points()
                 .get(1);
         assertEquals(400, point.effect().cost(), 1e-6);
-        assertFalse(point.effect().provenCost().isPresent());
-        assertEquals(Double.NEGATIVE_INFINITY, point.solution().bound());
+        Interval proven = point.effect().provenCost().orElseThrow();
+        assertTrue(proven.low() <= 400 + 1e-6 && proven.high() >= 400 - 1e-6, proven.toString());
         assertEquals(2, point.windows().size());
     }
 

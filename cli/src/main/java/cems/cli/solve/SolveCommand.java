@@ -124,15 +124,12 @@ public final class SolveCommand implements Callable<Integer> {
                 problem.hours(),
                 solution.seconds());
         Figures.totals(out, solution.totals());
-        if (windows.isEmpty()) {
-            Figures.line(out, "Proven lower bound", Figures.money(solution.bound()), "$");
-            Figures.line(out, "Gap", Figures.percent(solution.gap()), "");
-        } else {
-            double worst = windows.stream().mapToDouble(Window::gap).max().orElseThrow();
-            Figures.line(out, "Worst window's gap", Figures.percent(worst), "");
-            out.println(
-                    "A rolling horizon proves no bound for the whole. " + WindowRows.FILE + " has each window's gap.");
-        }
+        Figures.line(out, "Proven lower bound", Figures.money(solution.bound()), "$");
+        Figures.line(out, "Gap", Figures.percent(solution.gap()), "");
+        windows.stream()
+                .mapToDouble(Window::gap)
+                .max()
+                .ifPresent(worst -> Figures.line(out, "Worst window's gap", Figures.percent(worst), ""));
         out.println();
         Caps caps = new Caps(problem, solution.totals(), solution.prices());
         caps.sentences().forEach(out::println);

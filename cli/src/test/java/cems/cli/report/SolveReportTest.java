@@ -110,7 +110,7 @@ class SolveReportTest {
         Prices prices = new Prices(energy, Collections.nCopies(8760, 0.0), Emissions.NONE);
         Proof proof = new Proof(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, windows);
         try (Browser browser = open(problem, schedule.build(), Optional.of(prices), proof)) {
-            assertTrue(browser.text(".finding").endsWith("widest gap is 0.090%. No bound holds for the whole period."));
+            assertTrue(browser.text(".finding").endsWith("widest gap is 0.090%. The solve proved no bound."));
             assertFalse(browser.text("main").contains("∞"));
             assertEquals(List.of("0.040", "0.090"), browser.texts("#windows td:nth-child(6)"));
             assertEquals(15_000, browser.drawn("daily-generation", "gas", 1)[200], 10);

@@ -111,11 +111,11 @@ class SweepCommandTest {
     }
 
     @Test
-    void aRollingSweepClaimsNoBoundAndItsSchedulesPassTheChecker() throws IOException {
+    void aRollingSweepProvesABoundAndItsSchedulesPassTheChecker() throws IOException {
         cems("sweep", "--bids=0,-26", "--window=25", "--look-ahead=3", "--schedules", "--out", out)
                 .exits(0);
-        assertEquals(List.of("", ""), column(table, "bound"));
-        assertEquals(List.of("", ""), column(table, "cost_effect_low"));
+        assertFalse(column(table, "bound").contains("")
+                || column(table, "cost_effect_low").contains(""));
         assertEquals(List.of(25L, 25L, 25L, 21L, 25L, 25L, 25L, 21L), rounded(out.resolve("windows.csv"), "hours"));
         assertEquals(List.of(160L, 0L), rounded(table, "curtailed_mwh"));
         cems("check", "--wind-bid=-26", "--schedule", out.resolve("bid-schedules/bid_-26/schedule.csv"))
@@ -130,7 +130,7 @@ class SweepCommandTest {
         cems("solve", "--wind-bid=-26", "--window=2", "--look-ahead=2", "--hours=48", "--out", out)
                 .exits(0);
         assertEquals(23, column(out.resolve("windows.csv"), "gap").size());
-        assertTrue(Files.readString(out.resolve("summary.json")).matches("(?s).*\"bound\" ?: null.*"));
+        assertTrue(Files.readString(out.resolve("summary.json")).matches("(?s).*\"bound\" ?: [0-9].*"));
         cems("check", "--hours=48", "--schedule", out.resolve("schedule.csv")).exits(0);
     }
 }

@@ -34,11 +34,16 @@ public final class Instance {
         thermal = IntStream.range(0, units())
                 .mapToObj(g -> new ThermalUnit(problem, g, products))
                 .toList();
-        plants = IntStream.range(0, problem.storage().size())
-                .<EnergyLimited>mapToObj(s -> new StoragePlant(problem, s, products))
-                .toList();
+        plants = plants(problem, products);
         resources = Stream.<Resource>concat(thermal.stream(), plants.stream()).toList();
         coupling = new Coupling(problem, products, violationPrice());
+    }
+
+    /** A case's energy-limited plants, in the order of a {@link Plan}. */
+    public static List<EnergyLimited> plants(Case problem, Products products) {
+        return IntStream.range(0, problem.storage().size())
+                .<EnergyLimited>mapToObj(s -> new StoragePlant(problem, s, products))
+                .toList();
     }
 
     public int units() {

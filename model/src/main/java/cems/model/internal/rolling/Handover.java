@@ -1,13 +1,13 @@
 package cems.model.internal.rolling;
 
 import cems.model.Case;
-import cems.model.Checker;
 import cems.model.Emissions;
 import cems.model.InitialState;
+import cems.model.Pollutant;
 import cems.model.Schedule;
-import cems.model.Storage;
 import cems.model.Unit;
 import cems.model.UnitState;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,34 +18,53 @@ import java.util.stream.IntStream;
  * @param units each with the state that it has reached as its initial one
  * @param heldOn the units whose reserve in the last fixed hour is too large for them to stop now. An initial state does
  *     not hold reserve
- * @param storedMwh each storage plant's state of charge
+ * @param storedMwh what each store holds
  */
 public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Double> storedMwh, Emissions emitted) {
     private static final double NOISE_MW = 1e-6;
 
     /** Where the whole case begins. */
     public static Handover first(Case whole) {
-        List<Double> stored = whole.storage().stream().map(Storage::initialMwh).toList();
+        List<Double> stored = Store.all(whole).stream().map(Store::initialMwh).toList();
         return new Handover(0, whole.units(), List.of(), stored, Emissions.NONE);
     }
 
-    /** The case of the hours from here to just before {@code end}. */
-    public Case window(Case whole, int end, CapRule caps) {
+    /** A beginning at any hour, with these stores, and with units that are free unless it is the first. */
+    static Handover free(Case whole, int hour, List<Double> storedMwh) {
+        List<Unit> units = whole.units().stream()
+                .map(unit -> hour == 0
+                        ? unit
+                        : unit.toBuilder().initialState(new InitialState.Free()).build())
+                .toList();
+        return new Handover(hour, units, List.of(), storedMwh, Emissions.NONE);
+    }
+
+    /** What is left of a cap. */
+    double left(Case whole, Pollutant pollutant) {
+        return Math.max(0, whole.emissionCap(pollutant) - emitted.of(pollutant));
+    }
+
+    /** The case of the hours from here to just before {@code end}, which may use all that is left of caps and stores. */
+    public Case.Builder window(Case whole, int end) {
+        return window(whole, end, Collections.nCopies(storedMwh.size(), 0.0));
+    }
+
+    /** The same, but each store must end at or above a level, as far as that is within its reach. */
+    public Case.Builder window(Case whole, int end, List<Double> keepMwh) {
         Case.Builder window = whole.window(hour, end - hour).units(units);
         heldOn.stream()
                 .filter(unit -> !whole.onOutage(unit, hour))
                 .forEach(unit -> window.mustRun(units.get(unit).id(), 0, 1));
-        window.storage(IntStream.range(0, storedMwh.size())
-                .mapToObj(plant -> within(whole.storage().get(plant), storedMwh.get(plant), whole.hours() - end))
-                .toList());
-        caps.apply(whole, this, end, window);
-        return window.build();
+        Store.enter(whole, window, hour, end, storedMwh, keepMwh);
+        Budgets.capped(whole).forEach(pollutant -> window.emissionCap(pollutant, left(whole, pollutant)));
+        return window;
     }
 
-    /** What is left once the first hours of a schedule that begins here are fixed too. */
-    public Handover after(Case whole, Schedule schedule, int hours) {
-        Case fixed = window(whole, hour + hours, CapRule.ALL_THAT_IS_LEFT);
-        Schedule kept = Schedule.builder(fixed).copy(schedule, 0, 0, hours).build();
+    /** What is left once so many more hours are fixed, as a schedule has them from its hour {@code offset} on. */
+    public Handover after(Case whole, Schedule schedule, int offset, int hours) {
+        Case fixed = window(whole, hour + hours).build();
+        Schedule kept = Schedule.builder(fixed).copy(schedule, offset, 0, hours).build();
+        Trajectory way = Trajectory.of(fixed, kept);
         return new Handover(
                 hour + hours,
                 IntStream.range(0, units.size())
@@ -57,10 +76,8 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
                         .filter(unit -> heldByReserve(unit, kept))
                         .boxed()
                         .toList(),
-                IntStream.range(0, storedMwh.size())
-                        .mapToObj(plant -> storedAfter(fixed.storage().get(plant), plant, kept))
-                        .toList(),
-                emitted.plus(Checker.check(fixed, kept).totals().emissions()));
+                way.storedBefore(hours),
+                emitted.plus(Budgets.each(pollutant -> way.emitted(pollutant, 0, hours))));
     }
 
     private InitialState stateAfter(int index, Schedule kept) {
@@ -77,7 +94,7 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
         return switch (state) {
             case OFF -> new InitialState.Off(run, run >= kept.hours() && mayStartAtOnce(unit.initialState()));
             case STARTING -> new InitialState.Starting(run);
-            case ON -> new InitialState.On(run, between(unit.minMw(), kept.mw(index, last), unit.maxMw()));
+            case ON -> new InitialState.On(run, Store.between(unit.minMw(), kept.mw(index, last), unit.maxMw()));
         };
     }
 
@@ -103,36 +120,5 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
         int last = kept.hours() - 1;
         double reserve = kept.reserveMw(unit, last);
         return reserve > 0 && kept.mw(unit, last) + reserve > units.get(unit).shutdownLimitMw() + NOISE_MW;
-    }
-
-    private static double storedAfter(Storage plant, int index, Schedule kept) {
-        double stored = plant.initialMwh();
-        for (int hour = 0; hour < kept.hours(); hour++) {
-            stored += kept.chargeMw(index, hour) * plant.chargeEfficiency()
-                    - kept.dischargeMw(index, hour) / plant.dischargeEfficiency();
-        }
-        return between(0, stored, plant.energyMwh());
-    }
-
-    /** The plant in one window, which may end at any charge from which the case's final range can still be reached. */
-    private static Storage within(Storage plant, double storedMwh, int hoursLeft) {
-        double mostGained = hoursLeft * plant.chargeMw() * plant.chargeEfficiency();
-        double mostLost = hoursLeft * plant.dischargeMw() / plant.dischargeEfficiency();
-        return new Storage(
-                plant.id(),
-                plant.chargeMw(),
-                plant.dischargeMw(),
-                plant.energyMwh(),
-                plant.chargeEfficiency(),
-                plant.dischargeEfficiency(),
-                storedMwh,
-                Math.max(0, plant.finalMinMwh() - mostGained),
-                Math.min(plant.energyMwh(), plant.finalMaxMwh() + mostLost),
-                plant.bus());
-    }
-
-    /** A checked schedule strays past a limit only by the solver's tolerance, but an initial state may not at all. */
-    private static double between(double least, double value, double most) {
-        return Math.max(least, Math.min(most, value));
     }
 }

@@ -48,4 +48,9 @@ public final class HourlyPrices {
         Emissions mean = caps.stream().reduce(Emissions.NONE, Emissions::plus).times(1.0 / caps.size());
         return Optional.of(new Prices(energy, reserve, mean, caps, network));
     }
+
+    /** The same, with one price for each cap in all hours. */
+    public static Prices withCaps(Prices prices, Emissions capPerMass) {
+        return new Prices(prices.energyPerMwh(), prices.reservePerMwh(), capPerMass, List.of(), prices.network());
+    }
 }

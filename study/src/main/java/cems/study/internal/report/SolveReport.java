@@ -71,8 +71,8 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
         if (!proof.windows().isEmpty()) {
             double widest =
                     proof.windows().stream().mapToDouble(Window::gap).max().orElseThrow();
-            return objective + "It joins " + count(proof.windows().size(), "window") + " of a rolling horizon, whose"
-                    + " widest gap is " + percent(widest, 3) + ". No bound holds for the whole period.";
+            objective += "It joins " + count(proof.windows().size(), "window") + " of a rolling horizon, whose"
+                    + " widest gap is " + percent(widest, 3) + ". ";
         }
         if (!Double.isFinite(proof.bound())) {
             return objective + "The solve proved no bound.";

@@ -1,0 +1,62 @@
+package cems.model.internal.rolling;
+
+import cems.model.Case;
+import cems.model.Schedule;
+import cems.model.Storage;
+import java.util.stream.IntStream;
+
+/** A storage plant's state of charge, across windows. */
+record ChargeStore(Case whole, int index) implements Store {
+    @Override
+    public double initialMwh() {
+        return plant().initialMwh();
+    }
+
+    @Override
+    public double[] levels(Schedule schedule) {
+        Storage plant = plant();
+        double[] levels = new double[whole.hours() + 1];
+        levels[0] = plant.initialMwh();
+        for (int hour = 0; hour < whole.hours(); hour++) {
+            double gain = schedule.chargeMw(index, hour) * plant.chargeEfficiency()
+                    - schedule.dischargeMw(index, hour) / plant.dischargeEfficiency();
+            levels[hour + 1] = Store.between(0, levels[hour] + gain, plant.energyMwh());
+        }
+        return levels;
+    }
+
+    @Override
+    public double[] evenLevels() {
+        double first = initialMwh();
+        double last = Store.between(plant().finalMinMwh(), first, plant().finalMaxMwh());
+        return IntStream.rangeClosed(0, whole.hours())
+                .mapToDouble(
+                        hour -> Store.between(0, first + (last - first) * hour / whole.hours(), plant().energyMwh()))
+                .toArray();
+    }
+
+    Storage within(int from, int end, double storedMwh, double keepMwh) {
+        Storage plant = plant();
+        double mostIn = plant.chargeMw() * plant.chargeEfficiency();
+        double mostOut = plant.dischargeMw() / plant.dischargeEfficiency();
+        int later = whole.hours() - end;
+        double least = Math.max(0, plant.finalMinMwh() - later * mostIn);
+        double most = Math.min(plant.energyMwh(), plant.finalMaxMwh() + later * mostOut);
+        double keep = later == 0 ? 0 : Math.min(keepMwh, storedMwh + (end - from) * mostIn);
+        return new Storage(
+                plant.id(),
+                plant.chargeMw(),
+                plant.dischargeMw(),
+                plant.energyMwh(),
+                plant.chargeEfficiency(),
+                plant.dischargeEfficiency(),
+                storedMwh,
+                Store.between(least, keep, most),
+                most,
+                plant.bus());
+    }
+
+    private Storage plant() {
+        return whole.storage().get(index);
+    }
+}
