@@ -1,10 +1,13 @@
 package cems.ingest;
 
+import cems.ingest.internal.layout.PlantZones;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,6 +43,13 @@ public record MonitoredUnit(int facilityId, String unitId, int year, int fuelYea
     /** The two-letter state, or the empty string. */
     public String state() {
         return text(Attribute.STATE);
+    }
+
+    /** The standard time of its records, by its state and county. Empty if no file gave the state. */
+    public Optional<ZoneOffset> standardOffset() {
+        return PlantZones.hoursFromUtc(attributes).stream()
+                .mapToObj(ZoneOffset::ofHours)
+                .findAny();
     }
 
     /** The plant's name, or the empty string. */

@@ -12,7 +12,7 @@ public enum Rejection {
     BAD_TIME,
     /** A word stands where a number belongs. */
     NOT_A_NUMBER,
-    /** A value is negative, or an operating time is above 1. */
+    /** A number, or the count of different measure indicators, is beyond its limit. */
     OUT_OF_RANGE,
     /** An earlier row of the same file gives other values for the same unit and hour. */
     CONFLICTING_DUPLICATE;

@@ -5,7 +5,10 @@ import cems.ingest.internal.store.Coverage;
 import cems.ingest.internal.store.Snapshot;
 import cems.ingest.internal.store.StoredYear;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +69,31 @@ public final class Store implements AutoCloseable {
      * and has no hours if there is none.
      */
     public UnitHistory history(String id, DateRange period) {
+        return history(id, period, 0);
+    }
+
+    /**
+     * The same on another standard time than the unit's own, as a sum over plants in two zones needs. The period is in
+     * that time too. A unit whose state is unknown is taken to keep it.
+     */
+    public UnitHistory history(String id, DateRange period, ZoneOffset clock) {
+        ZoneOffset own =
+                unit(id, DateRange.ALL).flatMap(MonitoredUnit::standardOffset).orElse(clock);
+        return history(id, period, (own.getTotalSeconds() - clock.getTotalSeconds()) / 3600);
+    }
+
+    /** The standard time that most of these units keep, or the westernmost of equals. Empty if none has a state. */
+    public Optional<ZoneOffset> standardOffset(Collection<MonitoredUnit> units) {
+        List<ZoneOffset> kept =
+                units.stream().flatMap(unit -> unit.standardOffset().stream()).toList();
+        return kept.stream()
+                .distinct()
+                .sorted()
+                .reduce((east, west) ->
+                        Collections.frequency(kept, east) > Collections.frequency(kept, west) ? east : west);
+    }
+
+    private UnitHistory history(String id, DateRange period, int hoursBehind) {
         List<CatalogEntry> entries = yearsByUnit.get(id);
         if (entries == null) {
             throw new BadInputException("The store has no unit '" + id + "'. List its units with 'cems units'.");
@@ -74,14 +102,14 @@ public final class Store implements AutoCloseable {
         long first = 0;
         long end = 0;
         for (CatalogEntry entry : entries) {
-            Coverage within = entry.coverage().within(period);
+            Coverage within = entry.coverage().within(period, hoursBehind);
             if (within.hours() > 0) {
                 first = years.isEmpty() ? within.firstHour() : first;
                 end = within.endHour();
                 years.add(snapshot.read(entry));
             }
         }
-        return new UnitHistory(id, first, (int) (end - first), years);
+        return new UnitHistory(id, first, (int) (end - first), years, hoursBehind);
     }
 
     /** Plants and their balancing authorities, net generation and fuel prices. */

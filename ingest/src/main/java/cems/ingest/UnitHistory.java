@@ -16,10 +16,12 @@ import java.util.OptionalDouble;
 public final class UnitHistory {
     private final String id;
     private final long firstHour;
+    private final long firstShown;
     private final boolean[] reported;
     private final List<StoredYear> years;
 
-    UnitHistory(String id, long firstHour, int hours, List<StoredYear> years) {
+    UnitHistory(String id, long firstHour, int hours, List<StoredYear> years, int hoursBehind) {
+        this.firstShown = firstHour - hoursBehind;
         this.id = id;
         this.firstHour = firstHour;
         this.reported = new boolean[hours];
@@ -41,12 +43,12 @@ public final class UnitHistory {
 
     /** When the hour with this index begins. */
     public LocalDateTime time(int hour) {
-        return EpochHours.time(firstHour + hour);
+        return EpochHours.time(firstShown + hour);
     }
 
     /** The index of the hour that begins at this time. It may lie outside the history. */
     public int indexOf(LocalDateTime time) {
-        return Math.toIntExact(EpochHours.of(time) - firstHour);
+        return Math.toIntExact(EpochHours.of(time) - firstShown);
     }
 
     /** Whether the store has a record of this hour. False outside the history. */

@@ -4,6 +4,7 @@ import static cems.ingest.Sandbox.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,8 +40,9 @@ class BadRowsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             TX,1,A,2017-01-01,1,1,five,50   | NOT_A_NUMBER          | "five"
-            TX,1,A,2017-01-01,1,1,-5,50     | OUT_OF_RANGE          | "-5"
-            TX,1,A,2017-01-01,1,60,5,50     | OUT_OF_RANGE          | "60"
+            TX,1,A,2017-01-01,1,1,1e308,50  | OUT_OF_RANGE          | limit of 1e12
+            TX,1,A,2017-01-01,1,1,5,1000000000001 | OUT_OF_RANGE    | limit of 1e12
+            TX,1,A,9017-01-01,1,1,5,50      | BAD_TIME              | year 9017
             TX,1,A,2017-01-01,24,1,5,50     | BAD_TIME              | "24"
             TX,1,A,2017-02-30,1,1,5,50      | BAD_TIME              | "2017-02-30"
             TX,1,A,03/04/2017,1,1,5,50      | BAD_TIME              | --date-order
@@ -59,6 +61,22 @@ class BadRowsTest {
         assertEquals(new IngestReport.Rows(1, 0, 0, Map.of(reason, 1L)), report.rows());
         assertMentions(Files.readAllLines(aside).get(1), "in.csv,3," + reason.label());
         assertArrayEquals(new double[] {5}, sandbox.history("1_A").values(Measure.GROSS_LOAD_MW));
+    }
+
+    @Test
+    void anIdThatIsTooLongIsCalledSo() throws IOException {
+        Path file = sandbox.file("in.csv", SampleRows.SHORT_HEADER + GOOD.replace("A", "A".repeat(65)));
+        assertMentions(sandbox.refusal(file), "65 characters", "limit for a unit id is 64");
+    }
+
+    @Test
+    void aListOfBadRowsReplacesNoOtherFile() throws IOException {
+        Path file = sandbox.file("in.csv", SampleRows.SHORT_HEADER + GOOD + "\nTX,1\n");
+        byte[] before = Files.readAllBytes(file);
+        assertThrows(
+                BadInputException.class,
+                () -> Ingest.into(sandbox.store()).skipBadRows(file).run(List.of(sandbox.folder())));
+        assertArrayEquals(before, Files.readAllBytes(file));
     }
 
     @Test

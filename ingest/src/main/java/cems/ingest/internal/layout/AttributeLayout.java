@@ -33,16 +33,17 @@ public final class AttributeLayout {
             attributes.put(attribute, owner.attributes().getOrDefault(attribute, ""));
         }
         for (Map.Entry<Attribute, Column> column : numbers.entrySet()) {
-            attributes.put(
-                    column.getKey(), BadRow.unless(Rejection.NOT_A_NUMBER, () -> number(row, column.getValue())));
+            attributes.put(column.getKey(), number(row, column.getValue()));
         }
         int described = BadRow.unless(Rejection.BAD_TIME, () -> TimeColumns.requireYear(row.integer(year), row, year));
         return new Description(new UnitYear(owner.unit(), described), Description.Origin.ATTRIBUTE_FILE, attributes);
     }
 
-    private static String number(Row row, Column column) {
+    private static String number(Row row, Column column) throws BadRow {
         return row.isBlank(column)
                 ? ""
-                : BigDecimal.valueOf(row.number(column)).stripTrailingZeros().toPlainString();
+                : BigDecimal.valueOf(HourlyRows.number(row, column))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 }

@@ -9,12 +9,20 @@ import cems.ingest.Measure;
  */
 final class ColumnNames {
     static final String[] FACILITY_ID = {
-        "Facility ID", "ORISPL_CODE", "Facility ID (ORISPL)", "ORISPL", "orisCode", "plant_id_epa", "plant_id_eia"
+        "Facility ID",
+        "ORISPL_CODE",
+        "Facility ID (ORISPL)",
+        "ORISPL",
+        "orisCode",
+        "plant_id_epa",
+        "plant_id_eia",
+        "ORISID"
     };
-    static final String[] UNIT_ID = {"Unit ID", "UNITID", "emissions_unit_id_epa"};
-    static final String[] DATE = {"Date", "OP_DATE"};
+    static final String[] UNIT_ID = {"Unit ID", "UNITID", "emissions_unit_id_epa", "BLRID"};
+    static final String[] DATE = {"Date", "OP_DATE", Smoke.DATE};
     static final String[] HOUR = {"Hour", "OP_HOUR"};
     static final String[] UTC_TIME = {"operating_datetime_utc"};
+    static final String[] STEAM_IN_POUNDS = {"steam_load_lbs", "Steam Load (lb/hr)"};
     static final String[] YEAR = {"Year", "OP_YEAR"};
 
     /** Publishers' own keys, and what follows from the date. */
@@ -30,8 +38,8 @@ final class ColumnNames {
                     case OPERATING_TIME -> "Operating Time; OP_TIME; operating_time_hours";
                     case GROSS_LOAD_MW -> "Gross Load (MW); GLOAD (MW); GLOAD; grossLoad";
                     case STEAM_LOAD_KLB_PER_H ->
-                        "Steam Load (1000 lb/hr); SLOAD (1000lb/hr); SLOAD (1000 lbs); SLOAD; steamLoad; steam_load_1000_lbs";
-                    case HEAT_MMBTU -> "Heat Input (mmBtu); HEAT_INPUT; heat_content_mmbtu";
+                        "Steam Load (1000 lb/hr); SLOAD (1000lb/hr); SLOAD (1000 lbs); SLOAD; steamLoad; steam_load_1000_lbs; steam_load_lbs; Steam Load (lb/hr)";
+                    case HEAT_MMBTU -> "Heat Input (mmBtu); HEAT_INPUT; HTINPUT; heat_content_mmbtu";
                     case CO2_TON -> "CO2 Mass (short tons); CO2_MASS (tons); CO2_MASS; CO2 (short tons)";
                     case SO2_LB -> "SO2 Mass (lbs); SO2_MASS; SO2 (pounds)";
                     case NOX_LB -> "NOx Mass (lbs); NOX_MASS; NOx (pounds)";
@@ -53,7 +61,14 @@ final class ColumnNames {
             case NOX_LB_PER_MMBTU -> "NOx Rate";
             default -> throw new IllegalArgumentException(measure + " has no indicator");
         };
-        return new String[] {stem + " Measure Indicator", stem + " Measure Flg", stem + " Measurement Code"};
+        return names(stem + " Measure Indicator; " + stem + " Measure Flg; " + stem + " Measurement Code"
+                + switch (measure) {
+                    case HEAT_MMBTU -> "; HTINPUTMEASURE";
+                    case SO2_LB -> "; SO2MEASURE";
+                    case NOX_LB -> "; NOXMMEASURE";
+                    case NOX_LB_PER_MMBTU -> "; NOXRMEASURE";
+                    default -> "";
+                });
     }
 
     static String[] of(Attribute attribute) {

@@ -29,6 +29,8 @@ public record HourlyLayout(
         Map<Integer, Column> indicators,
         List<String> unread) {
 
+    static final int STEAM = HourColumns.MEASURES.indexOf(Measure.STEAM_LOAD_KLB_PER_H);
+
     public static HourlyLayout of(Table table) {
         UnitColumns unit = UnitColumns.of(table);
         TimeColumns time = TimeColumns.of(table);
@@ -59,6 +61,12 @@ public record HourlyLayout(
             table.find(names.apply(measure)).ifPresent(column -> found.put(wanted.indexOf(measure), column));
         }
         return found;
+    }
+
+    /** PUDL gives steam in pounds, and EPA gives it in thousands. */
+    public boolean steamInPounds() {
+        Column steam = measures.get(STEAM);
+        return steam != null && new Header(List.of(steam.name())).has(ColumnNames.STEAM_IN_POUNDS);
     }
 
     /** An empty record of a file in this layout. */

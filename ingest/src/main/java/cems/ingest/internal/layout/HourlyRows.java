@@ -11,6 +11,7 @@ import cems.ingest.internal.table.Header;
 import cems.ingest.internal.table.Row;
 import cems.ingest.internal.table.Table;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -23,15 +24,17 @@ public final class HourlyRows {
     private final Table table;
     private final HourlyLayout layout;
     private final IndicatorCodes codes;
-    private final StandardTime zones;
+    private final PlantZones zones;
     private final PackedRow packed = new PackedRow();
+    private final boolean steamInPounds;
     private boolean first = true;
 
-    public HourlyRows(Table table, HourlyLayout layout, IndicatorCodes codes, StandardTime zones) {
+    public HourlyRows(Table table, HourlyLayout layout, IndicatorCodes codes, PlantZones zones) {
         this.table = table;
         this.layout = layout;
         this.codes = codes;
         this.zones = zones;
+        this.steamInPounds = layout.steamInPounds();
     }
 
     public void copy(Row row, RowWriter out) throws BadRow, IOException {
@@ -42,12 +45,21 @@ public final class HourlyRows {
         }
         LocalDateTime time =
                 BadRow.unless(Rejection.BAD_TIME, () -> layout.time().read(row, owner, zones));
+        boolean smoke = layout.time() instanceof TimeColumns.Local local && Smoke.isDate(row, local.date());
         for (Map.Entry<Integer, Column> measure : layout.measures().entrySet()) {
-            packed.values[measure.getKey()] = value(row, measure.getValue(), measure.getKey());
+            packed.values[measure.getKey()] = value(row, measure.getValue(), smoke);
         }
         packed.indicators = 0;
         for (Map.Entry<Integer, Column> indicator : layout.indicators().entrySet()) {
-            packed.indicators |= PackedRow.indicatorBits(indicator.getKey(), code(row, indicator.getValue()));
+            packed.indicators |= PackedRow.indicatorBits(indicator.getKey(), code(row, indicator.getValue(), smoke));
+        }
+        layout.measures()
+                .forEach((slot, column) ->
+                        packed.values[slot] = out.checked(slot, packed.values[slot], row.line(), column));
+        if (steamInPounds && !Double.isNaN(packed.values[HourlyLayout.STEAM])) {
+            packed.values[HourlyLayout.STEAM] = BigDecimal.valueOf(packed.values[HourlyLayout.STEAM])
+                    .movePointLeft(3)
+                    .doubleValue();
         }
         out.select(owner, time.toLocalDate());
         out.add(time.getHour(), row.line(), packed);
@@ -62,23 +74,21 @@ public final class HourlyRows {
         }
     }
 
-    private static double value(Row row, Column column, int measure) throws BadRow {
+    private static double value(Row row, Column column, boolean smoke) throws BadRow {
         if (row.isBlank(column)) {
             return Double.NaN;
         }
-        double value = BadRow.unless(Rejection.NOT_A_NUMBER, () -> row.number(column));
-        if (value < 0) {
-            throw new BadRow(
-                    Rejection.OUT_OF_RANGE, row.bad(column, "which is negative", "Leave a missing value blank"));
-        } else if (measure == PackedRow.OPERATING_TIME && value > 1) {
-            throw new BadRow(
-                    Rejection.OUT_OF_RANGE, row.bad(column, "which is more than the hour", "Give a share from 0 to 1"));
-        }
-        return Math.abs(value);
+        double value = number(row, column);
+        return smoke && value == Smoke.MISSING ? Double.NaN : value;
     }
 
-    private int code(Row row, Column column) throws BadRow {
-        String text = row.text(column);
+    static double number(Row row, Column column) throws BadRow {
+        double value = BadRow.unless(Rejection.NOT_A_NUMBER, () -> row.numberOfAnySize(column));
+        return BadRow.unless(Rejection.OUT_OF_RANGE, () -> row.withinLimit(value, column));
+    }
+
+    private int code(Row row, Column column, boolean smoke) throws BadRow {
+        String text = smoke ? Smoke.indicator(row.optionalText(column)) : row.optionalText(column);
         int code = text.length() > LONGEST_INDICATOR ? -1 : codes.code(text);
         if (code < 0) {
             throw new BadRow(

@@ -28,8 +28,8 @@ public sealed interface TimeColumns {
         }
 
         @Override
-        public LocalDateTime read(Row row, RowOwner owner, StandardTime zones) {
-            LocalDate day = row.date(date);
+        public LocalDateTime read(Row row, RowOwner owner, PlantZones zones) {
+            LocalDate day = Smoke.isDate(row, date) ? Smoke.date(row, date) : row.date(date);
             requireYear(day.getYear(), row, date);
             int hourOfDay = row.integer(hour);
             if (hourOfDay < 0 || hourOfDay >= EpochHours.PER_DAY) {
@@ -48,7 +48,7 @@ public sealed interface TimeColumns {
         }
 
         @Override
-        public LocalDateTime read(Row row, RowOwner owner, StandardTime zones) {
+        public LocalDateTime read(Row row, RowOwner owner, PlantZones zones) {
             Stamp stamp = row.stamp(time);
             ZoneOffset written = stamp.offset();
             LocalDateTime utc = stamp.time().minusSeconds(written == null ? 0 : written.getTotalSeconds());
@@ -68,7 +68,7 @@ public sealed interface TimeColumns {
     List<Column> all();
 
     /** When the row's hour begins, in local standard time. */
-    LocalDateTime read(Row row, RowOwner owner, StandardTime zones);
+    LocalDateTime read(Row row, RowOwner owner, PlantZones zones);
 
     static TimeColumns of(Table table) {
         Optional<Column> utc = table.find(ColumnNames.UTC_TIME);
@@ -87,7 +87,9 @@ public sealed interface TimeColumns {
     static int requireYear(int year, Row row, Column column) {
         if (year < FIRST_YEAR || year > LAST_YEAR) {
             throw row.bad(
-                    column, "which is not from " + FIRST_YEAR + " to " + LAST_YEAR, "Write the year with four digits");
+                    column,
+                    "but the year " + year + " is not from " + FIRST_YEAR + " to " + LAST_YEAR,
+                    "Correct the year, and write it with four digits");
         }
         return year;
     }

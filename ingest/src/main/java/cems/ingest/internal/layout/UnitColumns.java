@@ -63,22 +63,35 @@ public record UnitColumns(Column facilityId, Column unitId, Map<Attribute, Colum
             if (facility <= 0) {
                 throw row.bad(facilityId, "which is no plant number", "Give EPA's facility id, such as 3470");
             }
-            Column faulty = faulty(row::text);
+            Function<Column, String> cells =
+                    column -> column.equals(unitId) ? row.text(column) : row.optionalText(column);
+            Column faulty = faulty(cells);
             if (faulty == null) {
-                return owner(facility, row::text);
+                return owner(facility, cells);
+            } else if (faulty.equals(unitId) && row.text(unitId).length() > LONGEST_ID) {
+                throw row.bad(
+                        unitId,
+                        "which has " + row.text(unitId).length() + " characters, and the limit for a unit id is "
+                                + LONGEST_ID,
+                        "Give EPA's id, such as WAP5");
             } else if (faulty.equals(unitId)) {
                 throw row.bad(unitId, "which is no unit id", "Give EPA's id, such as WAP5, on every row");
             }
             throw faulty.equals(texts.get(Attribute.STATE))
                     ? row.bad(faulty, "which is no state", "Write two letters, such as TX")
-                    : row.bad(faulty, "which is longer than the limit of " + LONGEST_TEXT, "Check the row's quotes");
+                    : row.bad(
+                            faulty,
+                            "which is longer than the limit of " + LONGEST_TEXT + " characters",
+                            "Check the row's quotes");
         });
     }
 
     /** The same from a row's cells, if nothing in them is unusual. */
     public Optional<RowOwner> readPlain(Function<Column, String> cells) {
         String facility = cells.apply(facilityId);
-        return PLAIN_FACILITY_ID.matcher(facility).matches() && faulty(cells) == null
+        return PLAIN_FACILITY_ID.matcher(facility).matches()
+                        && faulty(cells) == null
+                        && texts.values().stream().map(cells).noneMatch(CellText::isMissing)
                 ? Optional.of(owner(Integer.parseInt(facility), cells))
                 : Optional.empty();
     }

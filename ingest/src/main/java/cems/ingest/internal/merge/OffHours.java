@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /**
  * A download of operating hours only, whose absent hours are off hours. That holds on the days that the file covers,
- * and for a unit seen only from May to September, in those months alone: it may report no others.
+ * and for a unit seen only from April or May to September, in those months alone: it may report no others.
  *
  * @param days the epoch days covered
  * @param overrules whether these off hours replace stored ones, as they do on the user's word but not on a guess
@@ -50,12 +50,14 @@ public record OffHours(BitSet days, boolean overrules) {
     /** The hours of the year that are on or off for a unit whose rows run from one such hour to another. */
     BitSet known(int year, int firstHour, int lastHour) {
         long origin = EpochHours.startOf(year);
+        int april = (int) (EpochHours.of(LocalDate.of(year, 4, 1)) - origin);
         int may = (int) (EpochHours.of(LocalDate.of(year, 5, 1)) - origin);
+        int season = firstHour < may ? april : may;
         int october = (int) (EpochHours.of(LocalDate.of(year, 10, 1)) - origin);
-        boolean summerOnly = firstHour >= may && lastHour < october;
+        boolean summerOnly = firstHour >= april && lastHour < october;
         int end = summerOnly ? october : (int) (EpochHours.startOf(year + 1) - origin);
         BitSet hours = new BitSet();
-        for (int hour = summerOnly ? may : 0; hour < end; hour += EpochHours.PER_DAY) {
+        for (int hour = summerOnly ? season : 0; hour < end; hour += EpochHours.PER_DAY) {
             hours.set(hour, hour + EpochHours.PER_DAY, days.get((int) ((origin + hour) / EpochHours.PER_DAY)));
         }
         return hours;

@@ -37,6 +37,7 @@ final class BlockParser {
     private long position;
     private LocalDate day = LocalDate.EPOCH;
     private @Nullable RowOwner owner;
+    private boolean oddRow;
     private boolean monthFirstSeen;
     private boolean monthFirstProven;
 
@@ -86,6 +87,9 @@ final class BlockParser {
             tailLength = in.at - tailAt;
             restLength = in.at - restAt;
             owner = null;
+            if (oddRow) {
+                blankImpossibleValues();
+            }
         }
         if (owner == null) {
             owner = readOwner();
@@ -169,12 +173,20 @@ final class BlockParser {
             }
         }
         row.indicators = indicators;
-        if (row.values[PackedRow.OPERATING_TIME] > 1) {
-            throw new NotPlain();
-        }
-        boolean sameTail = in.skipIfSame(tailAt, tailLength);
+        oddRow = in.negativeSeen || row.values[PackedRow.OPERATING_TIME] > 1;
+        boolean sameTail = !oddRow && in.skipIfSame(tailAt, tailLength);
         restLength = sameTail ? in.at - restAt : 0;
         return sameTail;
+    }
+
+    /** A row with an impossible value is never taken for a repeat, so that each such value is counted. */
+    private void blankImpossibleValues() {
+        layout.columns
+                .measures()
+                .forEach((slot, column) -> row.values[slot] = out.checked(slot, row.values[slot], position, column));
+        in.negativeSeen = false;
+        oddRow = false;
+        restLength = 0;
     }
 
     private RowOwner readOwner() throws NotPlain {

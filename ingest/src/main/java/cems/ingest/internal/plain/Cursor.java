@@ -2,6 +2,8 @@ package cems.ingest.internal.plain;
 
 import cems.ingest.internal.store.EpochHours;
 import cems.ingest.internal.store.IndicatorCodes;
+import cems.ingest.internal.table.CellText;
+import cems.ingest.internal.table.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -22,6 +24,9 @@ final class Cursor {
     final byte[] bytes;
     int at;
     int end;
+
+    /** Whether a number had a minus sign, since this was last cleared. */
+    boolean negativeSeen;
 
     Cursor(byte[] bytes) {
         this.bytes = bytes;
@@ -99,6 +104,7 @@ final class Cursor {
     double number() throws NotPlain {
         boolean quoted = skipIf('"');
         byte[] text = bytes;
+        boolean negative = skipIf('-');
         int start = at;
         int next = start;
         int point = -1;
@@ -119,10 +125,13 @@ final class Cursor {
         if (next - start > MOST_DIGITS || point == next - 1) {
             throw new NotPlain();
         }
-        if (point < 0) {
-            return next == start ? Double.NaN : (double) digits;
+        double size =
+                point >= 0 ? digits / POWERS_OF_TEN[next - point - 1] : next == start ? Double.NaN : (double) digits;
+        if (size > Limits.NUMBER || (negative && next == start)) {
+            throw new NotPlain();
         }
-        return digits / POWERS_OF_TEN[next - point - 1];
+        negativeSeen |= negative;
+        return negative ? -size : size;
     }
 
     /** Reads a measure indicator, which is most likely the one that its column had last. */
@@ -160,7 +169,9 @@ final class Cursor {
             at++;
         }
         String text = text(start, at);
-        int code = OTHER_INDICATOR.matcher(text).matches() ? codes.code(text.strip()) : -1;
+        int code = OTHER_INDICATOR.matcher(text).matches() && !CellText.isMissing(text.strip())
+                ? codes.code(text.strip())
+                : -1;
         if (code < 0) {
             throw new NotPlain();
         }

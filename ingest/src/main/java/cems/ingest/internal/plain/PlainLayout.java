@@ -75,7 +75,8 @@ final class PlainLayout {
 
     private static PlainLayout of(HourlyLayout layout, int width) throws NotPlain {
         if (!(layout.time() instanceof TimeColumns.Local time)
-                || time.hour().index() != time.date().index() + 1) {
+                || time.hour().index() != time.date().index() + 1
+                || layout.steamInPounds()) {
             throw new NotPlain();
         }
         SortedMap<Integer, Integer> slotAt = new TreeMap<>();

@@ -8,6 +8,7 @@ import cems.ingest.internal.layout.HourlyLayout;
 import cems.ingest.internal.spool.Spool;
 import cems.ingest.internal.spool.SpooledFile;
 import cems.ingest.internal.store.IndicatorCodes;
+import cems.ingest.internal.table.Tables;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,6 +55,7 @@ public final class PlainReader {
             idleThreads.accept(scan::work);
             scan.work();
             scan.finish(options.dateOrder().isPresent());
+            Tables.noteNoWorkbook(input.name(), options);
             return Optional.of(new Result(layout.columns, file));
         } catch (NotPlain e) {
             return Optional.empty();

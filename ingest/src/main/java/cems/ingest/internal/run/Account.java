@@ -7,6 +7,7 @@ import cems.ingest.MonitoredUnit;
 import cems.ingest.Rejection;
 import cems.ingest.internal.merge.HourFiles;
 import cems.ingest.internal.merge.Tally;
+import cems.ingest.internal.spool.ImpossibleValues;
 import cems.ingest.internal.spool.SpooledFile;
 import cems.ingest.internal.store.CatalogEntry;
 import cems.ingest.internal.store.Coverage;
@@ -30,6 +31,7 @@ final class Account {
     private final List<String> notices = new ArrayList<>();
     private final List<String> takenAsOff = new ArrayList<>();
     private final List<String> withoutOffHours = new ArrayList<>();
+    private final List<String> notTakenAsOff = new ArrayList<>();
     private int files;
     private int attributeRows;
 
@@ -61,6 +63,7 @@ final class Account {
                 notice(file.rows().name() + " has no rows to store.");
             }
         }
+        noticeImpossible(hourly.stream().map(FileContent.Hours::rows).toList());
         if (!unread.isEmpty()) {
             notice("These columns of the hourly files are not stored: " + String.join(", ", unread) + ".");
         }
@@ -70,7 +73,26 @@ final class Account {
                 "Ingest a facility file in the same run, or add --utc-offset");
     }
 
+    private void noticeImpossible(List<SpooledFile> files) {
+        long count = files.stream().mapToLong(file -> file.impossible().count()).sum();
+        if (count > 0) {
+            notice(files.stream()
+                    .flatMap(file -> file.impossible().list(file).stream())
+                    .limit(ImpossibleValues.LISTED)
+                    .collect(Collectors.joining(
+                            "\n  ",
+                            count + (count == 1 ? " impossible value is" : " impossible values are")
+                                    + " stored as missing, and the rest of each row is kept:\n  ",
+                            count > ImpossibleValues.LISTED
+                                    ? "\n  and " + (count - ImpossibleValues.LISTED) + " more"
+                                    : "")));
+        }
+    }
+
     void addAbsentHours(SpooledFile file, boolean off, AbsentHours choice) {
+        if (choice == AbsentHours.OFF && !off) {
+            notTakenAsOff.add(file.name());
+        }
         if (choice == AbsentHours.AUTO && file.offRows() == 0 && file.rows() > 0) {
             (off ? takenAsOff : withoutOffHours).add(file.name());
         }
@@ -86,6 +108,10 @@ final class Account {
                 "Files with starts and stops but no off hours were taken for downloads of operating hours"
                         + " only, and their absent hours stored as off",
                 "To leave those hours unknown, add --absent-hours unknown");
+        noticeIfAny(
+                notTakenAsOff,
+                "--absent-hours off does not apply to files that have off hours, or no operating time",
+                "Their absent hours stay unknown");
         if (!holes.isEmpty()) {
             noticeIfAny(
                     withoutOffHours,

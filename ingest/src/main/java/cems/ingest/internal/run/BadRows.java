@@ -63,6 +63,13 @@ final class BadRows implements Closeable {
                 List.of());
     }
 
+    /** Fails before any work if the user's file for bad rows is an input, or is not a list of ours. */
+    static void checkTarget(Settings settings, List<Path> inputs) throws IOException {
+        if (settings.badRowsFile().isPresent()) {
+            OutputFile.check(settings.badRowsFile().get(), String.join(",", HEADER) + "\r?\n", inputs);
+        }
+    }
+
     /** Writes the rows of several files to the user's file, if there are any, and counts them by reason. */
     static Map<Rejection, Long> gather(List<BadRows> parts, Settings settings) throws IOException {
         Map<Rejection, Long> total = new EnumMap<>(Rejection.class);

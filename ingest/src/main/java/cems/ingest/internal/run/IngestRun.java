@@ -32,6 +32,7 @@ public final class IngestRun {
     private final Account account;
     private final List<Description> described;
     private final IndicatorCodes codes = new IndicatorCodes();
+    private final FileNotices fileNotices = new FileNotices();
     private final List<BadRows> badRows = new ArrayList<>();
 
     private IngestRun(Settings settings, StoreUpdate update, Spool spool, Threads workers, Account account) {
@@ -49,13 +50,15 @@ public final class IngestRun {
                 Inputs inputs = new Inputs(settings.store(), update.scratch(), account::notice);
                 Spool spool = new Spool(update.scratch());
                 Threads workers = new Threads(settings.threads())) {
+            BadRows.checkTarget(settings, paths);
             IngestRun run = new IngestRun(settings, update, spool, workers, account);
             return run.store(run.read(inputs.find(paths)));
         }
     }
 
     private Contents read(List<Input> inputs) throws IOException {
-        InputReader reader = new InputReader(settings, update.scratch(), spool, codes, workers);
+        InputReader reader =
+                new InputReader(settings.withNotices(fileNotices), update.scratch(), spool, codes, workers);
         List<Future<FileContent>> reading = new ArrayList<>();
         for (Input input : inputs) {
             BadRows ofFile = new BadRows(settings, update.scratch());
@@ -64,6 +67,10 @@ public final class IngestRun {
         }
         List<FileContent> files = awaitAll(reading);
         if (files.stream().noneMatch(FileContent.Postponed.class::isInstance)) {
+            if (settings.hoursFromUtc().isPresent()) {
+                account.notice(
+                        "--utc-offset does not apply: no file is in UTC, and EPA's hours are local standard time.");
+            }
             return new Contents(files);
         }
         Descriptions plants = new Contents(files).describe(described, new IdRepair());
@@ -89,6 +96,7 @@ public final class IngestRun {
 
     private IngestReport store(Contents contents) throws IOException {
         account.addFiles(contents);
+        fileNotices.passTo(account::notice);
         IdRepair ids = contents.repairIds(described, account::notice);
         Descriptions descriptions = contents.describe(described, ids);
         HourFiles hourFiles = writeHours(contents, new MergePlan(ids, descriptions));

@@ -8,7 +8,7 @@ import cems.ingest.internal.layout.BadRow;
 import cems.ingest.internal.layout.FileKind;
 import cems.ingest.internal.layout.HourlyLayout;
 import cems.ingest.internal.layout.HourlyRows;
-import cems.ingest.internal.layout.StandardTime;
+import cems.ingest.internal.layout.PlantZones;
 import cems.ingest.internal.layout.TimeColumns;
 import cems.ingest.internal.merge.Descriptions;
 import cems.ingest.internal.output.Threads;
@@ -94,8 +94,7 @@ final class InputReader {
         if (plants == null && layout.time() instanceof TimeColumns.Utc) {
             return new FileContent.Postponed();
         }
-        StandardTime zones =
-                new StandardTime(settings.hoursFromUtc(), plants == null ? id -> Map.of() : plants::ofPlant);
+        PlantZones zones = new PlantZones(settings.hoursFromUtc(), plants == null ? id -> Map.of() : plants::ofPlant);
         HourlyRows rows = new HourlyRows(table, layout, codes, zones);
         SpooledFile file = layout.newFile(table.name());
         RowWriter out = new RowWriter(spool, file);

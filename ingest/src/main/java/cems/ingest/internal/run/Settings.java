@@ -6,6 +6,7 @@ import cems.ingest.TableOptions;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** What the user chose for a run. Without a file for bad rows, the first one stops it. */
 public record Settings(
@@ -15,4 +16,10 @@ public record Settings(
         AbsentHours absentHours,
         OptionalInt hoursFromUtc,
         int threads,
-        IngestProgress progress) {}
+        IngestProgress progress) {
+
+    Settings withNotices(Consumer<String> notices) {
+        return new Settings(
+                store, tableOptions.withNotices(notices), badRowsFile, absentHours, hoursFromUtc, threads, progress);
+    }
+}

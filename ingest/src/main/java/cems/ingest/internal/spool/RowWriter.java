@@ -2,6 +2,7 @@ package cems.ingest.internal.spool;
 
 import cems.ingest.internal.store.EpochHours;
 import cems.ingest.internal.store.UnitYear;
+import cems.ingest.internal.table.Column;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
@@ -78,6 +79,15 @@ public final class RowWriter {
         }
         end = row.pack(dayStart + hour, position, batch, end);
         stretchRows++;
+    }
+
+    /** The value as it is stored: missing, and noted, if it is impossible. */
+    public double checked(int measure, double value, long position, Column column) {
+        if (ImpossibleValues.isImpossible(measure, value)) {
+            file.impossible().add(position, column, value);
+            return Double.NaN;
+        }
+        return Math.abs(value);
     }
 
     /** Writes the last rows. */

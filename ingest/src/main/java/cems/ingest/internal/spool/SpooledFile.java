@@ -24,6 +24,7 @@ public final class SpooledFile {
     private final SortedMap<UnitYear, UnitRows> units = new TreeMap<>();
     private final Map<Integer, Integer> linesInBlock = new TreeMap<>();
     private final BitSet days = new BitSet();
+    private final ImpossibleValues impossible = new ImpossibleValues();
     private long rows;
     private long offRows;
     private long partialRows;
@@ -50,6 +51,10 @@ public final class SpooledFile {
 
     public SortedMap<UnitYear, UnitRows> units() {
         return units;
+    }
+
+    public ImpossibleValues impossible() {
+        return impossible;
     }
 
     public long rows() {

@@ -51,8 +51,13 @@ public record Coverage(List<Span> spans) {
     }
 
     public Coverage within(DateRange period) {
-        long first = EpochHours.of(period.from());
-        long end = EpochHours.of(period.to()) + EpochHours.PER_DAY;
+        return within(period, 0);
+    }
+
+    /** The hours that fall in a period on a clock that is so many hours behind the unit's own. */
+    public Coverage within(DateRange period, int hoursBehind) {
+        long first = EpochHours.of(period.from()) + hoursBehind;
+        long end = EpochHours.of(period.to()) + EpochHours.PER_DAY + hoursBehind;
         List<Span> clipped = new ArrayList<>();
         for (Span span : spans) {
             if (span.first < end && span.end > first) {

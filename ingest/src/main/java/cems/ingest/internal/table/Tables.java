@@ -78,15 +78,25 @@ public final class Tables {
         return Decoding.startsWith(in, "1f8b") ? new BufferedInputStream(new GZIPInputStream(in)) : in;
     }
 
+    /** Says so if the user named a sheet. */
+    public static void noteNoWorkbook(String name, TableOptions options) {
+        if (options.sheet().isPresent()) {
+            options.notices().accept(name + ": --sheet does not apply, since this is no workbook.");
+        }
+    }
+
+    /** The rows of delimited text. */
+    public static Lines text(String name, InputStream in, TableOptions options, Predicate<Header> isHeader)
+            throws IOException {
+        noteNoWorkbook(name, options);
+        return TextLines.open(name, Decoding.reader(name, new BufferedInputStream(in), options), isHeader);
+    }
+
     static Table single(String name, InputStream stream, TableOptions options, Predicate<Header> isHeader)
             throws IOException {
         InputStream in = unpacked(stream);
         if (!Sheets.isWorkbook(in)) {
-            if (options.sheet().isPresent()) {
-                options.notices().accept(name + ": --sheet does not apply, since this is no workbook.");
-            }
-            return Table.of(
-                    name, TextLines.open(name, Decoding.reader(name, in, options), isHeader), options, isHeader);
+            return Table.of(name, text(name, in, options, isHeader), options, isHeader);
         }
         Sheets sheets = Sheets.open(name, in, options);
         try {

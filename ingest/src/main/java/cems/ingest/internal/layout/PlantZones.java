@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 
 /** How far a plant's local standard time is from UTC: by the user's word, else by its state and county. */
-public final class StandardTime {
+public final class PlantZones {
     /** The zone of most of each state. */
     private static final Map<Integer, String> STATES = Map.of(
             -4, "PR VI",
@@ -78,7 +78,7 @@ public final class StandardTime {
     private final SortedSet<Integer> assumed = new TreeSet<>();
 
     /** {@code plants} gives what the attribute files say of a facility id. */
-    public StandardTime(OptionalInt given, IntFunction<Map<Attribute, String>> plants) {
+    public PlantZones(OptionalInt given, IntFunction<Map<Attribute, String>> plants) {
         this.given = given;
         this.plants = plants;
     }
@@ -99,16 +99,21 @@ public final class StandardTime {
     private OptionalInt lookUp(int facilityId, RowOwner owner) {
         Map<Attribute, String> plant = new HashMap<>(plants.apply(facilityId));
         plant.putAll(owner.attributes());
-        String state = plant.getOrDefault(Attribute.STATE, "none");
-        String county = plant.get(Attribute.COUNTY);
-        OtherZone other = SPLIT_STATES.get(state);
-        if (other != null && county == null) {
+        if (SPLIT_STATES.containsKey(plant.getOrDefault(Attribute.STATE, "")) && !plant.containsKey(Attribute.COUNTY)) {
             assumed.add(facilityId);
-        } else if (other != null && county != null && other.has(county)) {
+        }
+        return hoursFromUtc(plant);
+    }
+
+    /** By a plant's state and county. Without the county, it is the zone of most of the state. */
+    public static OptionalInt hoursFromUtc(Map<Attribute, String> plant) {
+        String state = plant.getOrDefault(Attribute.STATE, "");
+        OtherZone other = SPLIT_STATES.get(state);
+        if (other != null && other.has(plant.getOrDefault(Attribute.COUNTY, ""))) {
             return OptionalInt.of(other.hoursFromUtc());
         }
         return STATES.entrySet().stream()
-                .filter(zone -> zone.getValue().contains(state))
+                .filter(zone -> !state.isEmpty() && zone.getValue().contains(state))
                 .mapToInt(Map.Entry::getKey)
                 .findAny();
     }
