@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code solve} writes, and what {@code check} makes of it and of other tools' schedules. */
 class ResultTest {
@@ -69,7 +71,7 @@ class ResultTest {
         assertEquals("infeasible", desk.summary().get("status").text());
         try (Stream<Path> files = Files.list(desk.path("out"))) {
             assertEquals(
-                    List.of("mine.txt", "summary.json"),
+                    List.of(".cems-files", "mine.txt", "summary.json"),
                     files.map(file -> file.getFileName().toString()).sorted().toList());
         }
     }
@@ -108,6 +110,40 @@ class ResultTest {
                 desk.check("out", "--storage", storage).exits(1).out(),
                 "balance",
                 "storage b ends the hour with -1 MWh");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            storage-hours.csv; b,40.000,0.000,40.000; b,40.000,0.000,41.000; line 2: stored_mwh is stated as 41.000, but comes to 40.000
+            hours.csv; ,110.000,; ,111.000,; line 3: thermal_mw is stated as 111.000, but comes to 110.000
+            hours.csv; T23:00,50.000; T23:00,51.000; demand_mw is stated as 51.000
+            unit-totals.csv; ,190.000,; ,191.000,; mwh is stated as 191.000, but comes to 190.000
+            unit-totals.csv; ,3900.000,0.000,3900.000; ,3900.000,0.000,3990.000; revenue is stated as 3990.000
+            unit-totals.csv; 2_dear; 3_other; has no row for 2_dear
+            """)
+    void aFalseFigureInAnyTableFailsTheCheck(String file, String right, String wrong, String expected)
+            throws IOException {
+        Path storage = desk.write("s.csv", "storage,power_mw,energy_mwh,efficiency,initial_mwh", "b,40,100,1,0");
+        desk.solve("--storage", storage).exits(0);
+        desk.check("out", "--storage", storage).exits(0);
+        desk.edit("out/" + file, right, wrong);
+        assertMentions(desk.check("out", "--storage", storage).exits(1).out(), file, expected);
+    }
+
+    @Test
+    void startsFromAResultThoughTheCaseHasGainedOrLostResources() throws IOException {
+        String header = "storage,power_mw,energy_mwh,efficiency,initial_mwh,final_mwh";
+        Path storage = desk.write("s.csv", header, "b,40,100,1,0,10");
+        Object[] again = {"--start-from", desk.path("out"), "--storage", storage};
+        desk.solve().exits(0);
+        desk.solve(again).exits(0);
+        assertEquals(190 * 10 + 20 * 30, desk.summary().get("objective").number(), 1e-6);
+        desk.write("s.csv", header, "b,40,100,1,0,10", "c,10,10,1,0,0");
+        assertMentions(desk.solve(again).exits(0).err(), "no rows for c");
+        assertEquals(200 * 10 + 10 * 30, desk.summary().get("objective").number(), 1e-6);
+        desk.edit("fleet.csv", "2_dear", "3_dear");
+        assertMentions(
+                desk.solve(again).exits(0).err(), "no rows for 3_dear", "rows for 2_dear, which this case lacks");
     }
 
     @Test

@@ -32,7 +32,8 @@ public final class Drafts {
         Files.deleteIfExists(path);
     }
 
-    static List<Path> entries(Path folder) throws IOException {
+    /** What a folder holds, by name. */
+    public static List<Path> entries(Path folder) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         }

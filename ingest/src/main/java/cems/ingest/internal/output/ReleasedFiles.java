@@ -56,9 +56,9 @@ final class ReleasedFiles {
                     new Sign("[0-9]+_.*\\.html", PAGE),
                     new Sign("page.css", ":root \\{ --ink: #16191d;"),
                     new Sign("page.js", "\\s*/\\*\n\\* Licensed to the Apache Software Foundation")),
+            List.of(new Sign("explanation.csv", "wind_bid,[^\n]*quantity,group,value,effect\n")),
             List.of(
                     new Sign("sweep.csv", "wind_bid,[^\n]*status,"),
-                    new Sign("explanation.csv", "wind_bid,[^\n]*quantity,group,value,effect\n"),
                     new Sign("sweep.json", "\\{\\R  \"format_version\" : 1,\\R  \"run\" : "),
                     new Sign("windows.csv", WINDOWS)),
             List.of(

@@ -6,9 +6,12 @@ import cems.ingest.internal.table.NamedRow;
 import cems.model.Case;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,6 +21,7 @@ final class HourlyRows {
     private final Case problem;
     private final TableOptions options;
     private final Consumer<String> notices;
+    private final boolean idsMayDiffer;
 
     /** Takes the row of the id at this place, in this hour. */
     @FunctionalInterface
@@ -29,6 +33,12 @@ final class HourlyRows {
     record Layout(List<String> required, List<String> optional) {}
 
     HourlyRows(Case problem, TableOptions options, Consumer<String> notices) {
+        this(problem, options, notices, false);
+    }
+
+    /** If {@code idsMayDiffer}, an id that only the table or only the case has gets a notice, not an error. */
+    HourlyRows(Case problem, TableOptions options, Consumer<String> notices, boolean idsMayDiffer) {
+        this.idsMayDiffer = idsMayDiffer;
         this.problem = problem;
         this.options = options;
         this.notices = notices;
@@ -48,11 +58,16 @@ final class HourlyRows {
         Map<String, Integer> places = new HashMap<>();
         ids.forEach(id -> places.put(id, places.size()));
         Map<String, Integer> hours = new HashMap<>();
+        Set<String> strangers = new LinkedHashSet<>();
         int[][] lines = new int[ids.size()][problem.hours()];
         List<String> required =
                 Stream.concat(Stream.of("time"), layout.required().stream()).toList();
         NamedRow.forEach(file, options, required, layout.optional(), notices, row -> {
             Integer index = places.get(idOf.apply(row));
+            if (index == null && idsMayDiffer) {
+                strangers.add(idOf.apply(row));
+                return;
+            }
             if (index == null) {
                 throw row.bad(
                         layout.required().get(0),
@@ -68,7 +83,19 @@ final class HourlyRows {
             lines[index][hour] = (int) row.line();
             reader.read(row, index, hour);
         });
+        if (!strangers.isEmpty()) {
+            notices.accept(file + " has rows for " + some(strangers) + ", which this case lacks.");
+        }
+        requireEveryRow(file, ids, lines);
+    }
+
+    private void requireEveryRow(Path file, List<String> ids, int[][] lines) {
+        Set<String> absent = new LinkedHashSet<>();
         for (int index = 0; index < lines.length; index++) {
+            if (idsMayDiffer && Arrays.stream(lines[index]).allMatch(line -> line == 0)) {
+                absent.add(ids.get(index));
+                continue;
+            }
             for (int hour = 0; hour < problem.hours(); hour++) {
                 if (lines[index][hour] == 0) {
                     throw new BadInputException(file + " has no row for " + describe(ids.get(index), hour)
@@ -76,6 +103,13 @@ final class HourlyRows {
                 }
             }
         }
+        if (!absent.isEmpty()) {
+            notices.accept(file + " has no rows for " + some(absent) + ", taken to be idle.");
+        }
+    }
+
+    private static String some(Set<String> ids) {
+        return ids.iterator().next() + (ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "");
     }
 
     private int hour(NamedRow row) {

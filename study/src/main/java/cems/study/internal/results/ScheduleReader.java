@@ -33,8 +33,12 @@ public final class ScheduleReader {
 
     /** Reads for this case. */
     public ScheduleReader(Case problem, TableOptions options, Consumer<String> notices) {
+        this(problem, new HourlyRows(problem, options, notices), notices);
+    }
+
+    ScheduleReader(Case problem, HourlyRows rows, Consumer<String> notices) {
         this.problem = problem;
-        this.rows = new HourlyRows(problem, options, notices);
+        this.rows = rows;
         this.notices = notices;
     }
 

@@ -19,6 +19,11 @@ final class ScheduleTables {
 
     static void write(Path folder, Case problem, Schedule schedule) throws IOException {
         units(folder.resolve(ResultFolder.SCHEDULE), problem, schedule);
+        writeResources(folder, problem, schedule);
+    }
+
+    /** The tables of all resources but units, which also hold figures that follow from the decisions. */
+    static void writeResources(Path folder, Case problem, Schedule schedule) throws IOException {
         if (!problem.storage().isEmpty()) {
             storage(folder.resolve(ResultFolder.STORAGE), problem, schedule);
         }

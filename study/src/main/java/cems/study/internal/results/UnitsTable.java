@@ -3,8 +3,11 @@ package cems.study.internal.results;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Emissions;
+import cems.model.Prices;
+import cems.model.Schedule;
 import cems.model.Settlement;
 import cems.model.Solution;
+import cems.model.Totals;
 import cems.model.Unit;
 import cems.model.UnitTotals;
 import java.io.IOException;
@@ -12,6 +15,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes unit-totals.csv: what each unit makes, burns, emits, costs and earns. */
@@ -38,12 +42,16 @@ final class UnitsTable {
     private UnitsTable() {}
 
     static void write(Path file, Case problem, Solution solution) throws IOException {
-        List<Settlement> settled = solution.prices()
-                .map(prices -> Settlement.of(problem, solution.schedule(), prices))
-                .orElse(List.of());
+        write(file, problem, solution.schedule(), solution.totals(), solution.prices());
+    }
+
+    static void write(Path file, Case problem, Schedule schedule, Totals all, Optional<Prices> prices)
+            throws IOException {
+        List<Settlement> settled =
+                prices.map(each -> Settlement.of(problem, schedule, each)).orElse(List.of());
         try (CsvWriter csv = CsvWriter.create(file, HEADER)) {
             for (int index = 0; index < problem.units().size(); index++) {
-                UnitTotals totals = solution.totals().units().get(index);
+                UnitTotals totals = all.units().get(index);
                 Unit unit = totals.unit();
                 Emissions emitted = totals.emissions();
                 Settlement money = settled.isEmpty()

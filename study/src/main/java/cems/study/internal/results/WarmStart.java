@@ -28,8 +28,8 @@ public final class WarmStart {
     /** The options with the schedule and prices of the result in this folder. */
     public static SolveOptions from(Path folder, Case problem, SolveOptions options, Consumer<String> notices)
             throws IOException {
-        Schedule schedule =
-                new ScheduleReader(problem, TableOptions.DEFAULT, notices).bare(ScheduleReader.scheduleIn(folder));
+        HourlyRows rows = new HourlyRows(problem, TableOptions.DEFAULT, notices, true);
+        Schedule schedule = new ScheduleReader(problem, rows, notices).bare(ScheduleReader.scheduleIn(folder));
         List<Violation> broken = Checker.check(problem, schedule).violations();
         if (!broken.isEmpty()) {
             notices.accept("The schedule in " + folder + " does not fit this case as it stands, so it is only a guide. "
