@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the public API against {@code .ci/api.txt}. With {@code -Dcems.recordApi} it writes that file anew. */
+/** Holds the public API against {@code .ci/api.txt}. With {@code -Dcems.recordApi} it adds to that file. */
 class ApiTest {
     private final List<String> api = Product.CLASSES.stream()
             .filter(type -> Product.API_PACKAGES.contains(type.getPackageName()))
@@ -24,12 +27,16 @@ class ApiTest {
     void nothingRecordedIsGoneAndAllIsRecorded() throws IOException {
         Path baseline = Needs.root().resolve(".ci/api.txt");
         if (Boolean.getBoolean("cems.recordApi")) {
-            Files.write(baseline, api);
+            Files.write(
+                    baseline,
+                    Stream.concat(Files.readAllLines(baseline).stream(), api.stream())
+                            .distinct()
+                            .sorted()
+                            .toList());
         }
-        List<String> broken = Files.readAllLines(baseline).stream()
-                .filter(line -> !api.contains(line))
-                .toList();
-        assertEquals("", String.join("\n", broken), "Users' code relies on these");
+        assertEquals("", missing(Files.readAllLines(baseline), api), "Users' code relies on these");
+        assertEquals(
+                "", missing(api, Files.readAllLines(baseline)), "Hide these, or record them with -Dcems.recordApi");
     }
 
     @Test
@@ -39,5 +46,10 @@ class ApiTest {
                 String.join(
                         "\n",
                         api.stream().filter(line -> line.contains(".internal.")).toList()));
+    }
+
+    private static String missing(List<String> wanted, List<String> present) {
+        Set<String> have = Set.copyOf(present);
+        return wanted.stream().filter(line -> !have.contains(line)).collect(Collectors.joining("\n"));
     }
 }

@@ -1,17 +1,25 @@
 package cems.project;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     @Test
@@ -24,6 +32,8 @@ class ArchitectureTest {
                 .definedBy("cems.model..")
                 .layer("calibrate")
                 .definedBy("cems.calibrate..")
+                .layer("study")
+                .definedBy("cems.study..")
                 .layer("cli")
                 .definedBy("cems.cli..")
                 .whereLayer("ingest")
@@ -32,7 +42,32 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("calibrate")
                 .mayOnlyAccessLayers("ingest", "model")
+                .whereLayer("study")
+                .mayOnlyAccessLayers("ingest", "model", "calibrate")
                 .check(Product.CLASSES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ingest", "model", "calibrate", "study"})
+    void aModulesInternalsAreItsOwnButForTablesAndOutput(String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("cems." + module + "..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("cems." + module + ".internal..")
+                        .and(resideOutsideOfPackages("cems.ingest.internal.table", "cems.ingest.internal.output")))
+                .check(Product.CLASSES);
+    }
+
+    /** Two public classes may, since neither can be renamed. */
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> packages = Product.CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(
+                        JavaClass::getSimpleName, TreeMap::new, mapping(JavaClass::getPackageName, toList())));
+        packages.values().removeIf(homes -> homes.size() == 1 || Product.API_PACKAGES.containsAll(homes));
+        assertEquals(Map.of(), packages);
     }
 
     @ParameterizedTest
