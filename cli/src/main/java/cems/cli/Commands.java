@@ -9,8 +9,7 @@ import cems.cli.solve.CheckCommand;
 import cems.cli.solve.SolveCommand;
 import cems.cli.store.IngestCommand;
 import cems.cli.store.UnitsCommand;
-import cems.cli.study.SweepCommand;
-import cems.cli.study.TaskCommand;
+import cems.cli.sweep.SweepCommand;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -43,7 +42,6 @@ final class Commands {
 
         // sweep
         commands.add(SweepCommand.class);
-        commands.add(TaskCommand.class);
 
         // backcast
         commands.add(BackcastCommand.class);

@@ -2,6 +2,7 @@ package cems.project;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.cli.Cems;
 import cems.ingest.TableOptions;
@@ -61,8 +62,8 @@ class FormatsTest {
     void theStudyRunsOnInItsOldFolder(Path release) throws IOException {
         copy(release);
         Files.move(old.resolve("study/sweep.csv"), old.resolve("recorded.csv"));
-        Cems.run("sweep", "--study", old.resolve("study.toml"), "--out", old.resolve("study"))
-                .exits(0);
+        Cems resumed = Cems.run("sweep", "--study", old.resolve("study.toml"), "--out", old.resolve("study"));
+        assertTrue(resumed.exits(0).err().contains("To do: 0."), resumed.err());
         assertColumn("recorded.csv", "study/sweep.csv", "objective", 1e-5);
     }
 

@@ -1,4 +1,4 @@
-/** A sweep's flags, and its results as tables and sentences. */
+/** {@code cems sweep}. */
 @NullMarked
 package cems.cli.sweep;
 

@@ -26,7 +26,7 @@ final class Direction {
     private final SweepPlan plan;
     private final Evidence evidence;
     private final LimitedSolves solves;
-    private final Quantity quantity;
+    private final ProbedTotal quantity;
     private final int sign;
     private final double dearest;
 
@@ -34,13 +34,13 @@ final class Direction {
     private double pricePerRootDollar = Double.NaN;
 
     /** A sign of 1 pushes the quantity down, and one of -1 up. */
-    Direction(SweepPlan plan, Evidence evidence, LimitedSolves solves, Quantity quantity, int sign) {
+    Direction(SweepPlan plan, Evidence evidence, LimitedSolves solves, ProbedTotal quantity, int sign) {
         this.plan = plan;
         this.evidence = evidence;
         this.solves = solves;
         this.quantity = quantity;
         this.sign = sign;
-        dearest = sign > 0 || quantity == Quantity.CURTAILMENT
+        dearest = sign > 0 || quantity == ProbedTotal.CURTAILMENT
                 ? Double.POSITIVE_INFINITY
                 : evidence.extremes.largestRebate(quantity.pollutant());
     }
@@ -105,7 +105,7 @@ final class Direction {
     private double priceFor(double bid, double loss) {
         if (Double.isNaN(pricePerRootDollar)) {
             double most = evidence.extremes.range(quantity).high();
-            double scale = quantity == Quantity.CURTAILMENT
+            double scale = quantity == ProbedTotal.CURTAILMENT
                     ? 0.1 * most
                     : Math.max(evidence.pool.best(bid).of(quantity), 0.001 * most);
             pricePerRootDollar = Math.sqrt(1 + Math.abs(evidence.objective(bid))) / Math.max(scale, 1e-6);

@@ -45,12 +45,12 @@ final class Enclosure {
     /** The same for the MWh taken, which a lower bid cannot lessen. */
     Optional<Interval> extraMwh(double bid) {
         double open = Double.POSITIVE_INFINITY;
-        return range(bid, (here, there) -> there.of(Quantity.CURTAILMENT).add(-1, here.of(Quantity.CURTAILMENT)))
+        return range(bid, (here, there) -> there.of(ProbedTotal.CURTAILMENT).add(-1, here.of(ProbedTotal.CURTAILMENT)))
                 .map(range -> bid < referenceBid ? within(range, 0, open) : within(range, -open, 0));
     }
 
     /** The same for a pollutant. */
-    Optional<Interval> mass(double bid, Quantity pollutant) {
+    Optional<Interval> mass(double bid, ProbedTotal pollutant) {
         return range(bid, (here, there) -> here.of(pollutant).add(-1, there.of(pollutant)));
     }
 
@@ -117,7 +117,7 @@ final class Enclosure {
             best = evidence.pool.best(bid);
             rounding = Bounds.PRECISION * (1 + Math.abs(best.objectiveAt(bid)));
             objective = model.continuous(NAME, -evidence.slack(bid) - rounding, rounding);
-            totals = Arrays.stream(Quantity.values()).map(this::total).toList();
+            totals = Arrays.stream(ProbedTotal.values()).map(this::total).toList();
             for (Map.Entry<Pricing, Double> bound : evidence.bounds.near(bid)) {
                 // A bound that a schedule undercuts by a solver's tolerance counts as that schedule's objective.
                 double least = Math.min(bound.getValue(), evidence.leastFound(bound.getKey()));
@@ -125,20 +125,20 @@ final class Enclosure {
             }
         }
 
-        private Var total(Quantity quantity) {
+        private Var total(ProbedTotal quantity) {
             Interval range = evidence.extremes.range(quantity);
             return model.continuous(
                     NAME, Math.min(0, range.low() - best.of(quantity)), Math.max(0, range.high() - best.of(quantity)));
         }
 
-        Sum of(Quantity quantity) {
-            return Sum.of(totals.get(List.of(Quantity.values()).indexOf(quantity)))
+        Sum of(ProbedTotal quantity) {
+            return Sum.of(totals.get(List.of(ProbedTotal.values()).indexOf(quantity)))
                     .add(best.of(quantity));
         }
 
         Sum objectiveAt(Pricing pricing) {
             Sum sum = Sum.of(objective).add(best.objectiveAt(bid));
-            for (Quantity quantity : Quantity.values()) {
+            for (ProbedTotal quantity : ProbedTotal.values()) {
                 sum.add(pricing.on(quantity) - Pricing.at(bid).on(quantity), of(quantity));
             }
             return sum;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** What a case's numbers allow of each quantity, with no solve. */
 final class Extremes {
     private final Case problem;
-    private final Map<Quantity, Interval> ranges = new EnumMap<>(Quantity.class);
+    private final Map<ProbedTotal, Interval> ranges = new EnumMap<>(ProbedTotal.class);
 
     Extremes(BidCases cases) {
         problem = cases.problem;
@@ -26,12 +26,12 @@ final class Extremes {
                 .flatMapToDouble(source -> IntStream.range(0, problem.hours())
                         .mapToDouble(hour -> source.availableMw(hour) - source.minimumMw(hour)))
                 .sum();
-        ranges.put(Quantity.CURTAILMENT, new Interval(0, curtailable));
-        Quantity.POLLUTANTS.forEach(quantity -> ranges.put(quantity, mass(quantity.pollutant())));
+        ranges.put(ProbedTotal.CURTAILMENT, new Interval(0, curtailable));
+        ProbedTotal.POLLUTANTS.forEach(quantity -> ranges.put(quantity, mass(quantity.pollutant())));
     }
 
     /** No schedule lies outside it. */
-    Interval range(Quantity quantity) {
+    Interval range(ProbedTotal quantity) {
         return Objects.requireNonNull(ranges.get(quantity));
     }
 

@@ -10,8 +10,8 @@ import java.util.Arrays;
  * @param curtailedMwh of the swept source
  */
 record Footprint(double cost, double curtailedMwh, Emissions emissions) {
-    double of(Quantity quantity) {
-        return quantity == Quantity.CURTAILMENT ? curtailedMwh : emissions.of(quantity.pollutant());
+    double of(ProbedTotal quantity) {
+        return quantity == ProbedTotal.CURTAILMENT ? curtailedMwh : emissions.of(quantity.pollutant());
     }
 
     double objectiveAt(double bid) {
@@ -20,7 +20,7 @@ record Footprint(double cost, double curtailedMwh, Emissions emissions) {
 
     double objectiveAt(Pricing pricing) {
         double objective = cost;
-        for (Quantity quantity : Quantity.values()) {
+        for (ProbedTotal quantity : ProbedTotal.values()) {
             objective += pricing.on(quantity) * of(quantity);
         }
         return objective;
@@ -29,7 +29,7 @@ record Footprint(double cost, double curtailedMwh, Emissions emissions) {
     /** Whether both come to the same figures, as when a solve hands back its start. */
     boolean repeats(Footprint other) {
         return near(cost, other.cost)
-                && Arrays.stream(Quantity.values()).allMatch(quantity -> near(of(quantity), other.of(quantity)));
+                && Arrays.stream(ProbedTotal.values()).allMatch(quantity -> near(of(quantity), other.of(quantity)));
     }
 
     private static boolean near(double one, double other) {

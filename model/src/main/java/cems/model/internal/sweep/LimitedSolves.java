@@ -5,6 +5,7 @@ import cems.model.Method;
 import cems.model.Outcome;
 import cems.model.Solution;
 import cems.model.SolveOptions;
+import cems.model.internal.rolling.HorizonBound;
 import cems.model.internal.search.Effort;
 import cems.model.internal.solve.Engine;
 import java.util.Optional;
@@ -24,6 +25,7 @@ final class LimitedSolves {
     private final Evidence evidence;
     private final SolveOptions options;
     private final SolveOptions probing;
+    private final boolean rolls;
     private final boolean small;
 
     LimitedSolves(SweepPlan plan, Evidence evidence) {
@@ -31,9 +33,9 @@ final class LimitedSolves {
         this.evidence = evidence;
         options = plan.options().withMethod(Method.AUTO).withProgress(progress -> {});
         probing = options.withThreads(Math.max(1, options.threads() / plan.probesAtOnce()));
+        rolls = plan.horizon().isPresent();
         // A rolling sweep's schedules must all be rolled ones, so its probes never look for one.
-        small = problem.units().size() * problem.hours() <= SMALL
-                && plan.horizon().isEmpty();
+        small = problem.units().size() * problem.hours() <= SMALL && !rolls;
     }
 
     /** Proves a bound under a pricing near this bid. */
@@ -42,6 +44,10 @@ final class LimitedSolves {
             return schedule(bid, pricing);
         }
         SolveOptions warm = evidence.warm(pricing.bid(), probing.withGap(evidence.gap(bid)));
+        if (rolls) {
+            HorizonBound relaxed = HorizonBound.relax(evidence.cases.at(pricing), warm);
+            return new Probe(pricing, relaxed.bound(), relaxed.multipliers(), Optional.empty());
+        }
         return Engine.relax(evidence.cases.at(pricing), warm)
                 .map(relaxed ->
                         new Probe(pricing, relaxed.bound(), Optional.of(relaxed.multipliers()), Optional.empty()))

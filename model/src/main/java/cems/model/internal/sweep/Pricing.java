@@ -13,15 +13,15 @@ record Pricing(double bid, Emissions surcharge) {
     }
 
     /** A bid with a further price on one quantity. On curtailment, that is a lower bid. */
-    static Pricing at(double bid, Quantity quantity, double price) {
-        return quantity == Quantity.CURTAILMENT ? at(bid - price) : new Pricing(bid, quantity.alone(price));
+    static Pricing at(double bid, ProbedTotal quantity, double price) {
+        return quantity == ProbedTotal.CURTAILMENT ? at(bid - price) : new Pricing(bid, quantity.alone(price));
     }
 
     boolean isBidAlone() {
         return surcharge.equals(Emissions.NONE);
     }
 
-    double on(Quantity quantity) {
-        return quantity == Quantity.CURTAILMENT ? -bid : surcharge.of(quantity.pollutant());
+    double on(ProbedTotal quantity) {
+        return quantity == ProbedTotal.CURTAILMENT ? -bid : surcharge.of(quantity.pollutant());
     }
 }

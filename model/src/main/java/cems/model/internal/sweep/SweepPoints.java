@@ -79,7 +79,7 @@ final class SweepPoints {
         double bid = bids.get(at);
         Enclosure enclosure = new Enclosure(evidence, bids.get(reference));
         Map<Pollutant, Interval> masses = new EnumMap<>(Pollutant.class);
-        for (Quantity quantity : Quantity.POLLUTANTS) {
+        for (ProbedTotal quantity : ProbedTotal.POLLUTANTS) {
             enclosure.mass(bid, quantity).ifPresent(range -> masses.put(quantity.pollutant(), range));
         }
         return new Effect(

@@ -43,7 +43,7 @@ public final class SweepSearch {
         if (failure.isPresent()) {
             return new SweepResult(reference, List.of(), failure);
         }
-        List<Direction> curtailment = directions(List.of(Quantity.CURTAILMENT));
+        List<Direction> curtailment = directions(List.of(ProbedTotal.CURTAILMENT));
         boolean tightens = plan.tightens() && plan.horizon().isEmpty();
         bound(curtailment);
         boolean inTime = !tightens || tighten(curtailment);
@@ -113,7 +113,7 @@ public final class SweepSearch {
     }
 
     private void pushPollutants() {
-        List<Direction> directions = directions(Quantity.POLLUTANTS);
+        List<Direction> directions = directions(ProbedTotal.POLLUTANTS);
         for (double bid : probed()) {
             probe(bid, directions, direction -> direction.bound(bid));
             double allowed = plan.options().gap() * Math.abs(evidence.objective(bid));
@@ -144,9 +144,9 @@ public final class SweepSearch {
                 .anyMatch(higher -> higher > bid && evidence.pool.best(higher).curtailedMwh() == 0);
     }
 
-    private List<Direction> directions(List<Quantity> quantities) {
+    private List<Direction> directions(List<ProbedTotal> quantities) {
         List<Direction> directions = new ArrayList<>();
-        for (Quantity quantity : quantities) {
+        for (ProbedTotal quantity : quantities) {
             directions.add(new Direction(plan, evidence, solves, quantity, 1));
             directions.add(new Direction(plan, evidence, solves, quantity, -1));
         }

@@ -10,7 +10,7 @@ class BoundsTest {
         Bounds bounds = new Bounds();
         bounds.add(Pricing.at(0), 100);
         bounds.add(Pricing.at(-100), 200);
-        bounds.add(Pricing.at(-25, Quantity.CO2, 1), 900);
+        bounds.add(Pricing.at(-25, ProbedTotal.CO2, 1), 900);
         assertEquals(125, bounds.at(-25));
         assertEquals(200, bounds.at(-150));
         assertEquals(Double.NEGATIVE_INFINITY, bounds.at(1));

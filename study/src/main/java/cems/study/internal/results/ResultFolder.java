@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /** Writes all that a solve leaves, whole or not at all. {@code docs/formats.md} describes the files. */
 public final class ResultFolder {
@@ -40,6 +41,10 @@ public final class ResultFolder {
 
     private static final List<String> FILES = List.of(
             SUMMARY, SCHEDULE, HOURS, UNITS, STORAGE, RENEWABLES, BOUND_PRICES, PROGRESS, WindowRows.FILE, REPORT);
+
+    /** Globs for all that a result may write. */
+    public static final List<String> NAMES =
+            Stream.concat(FILES.stream(), Stream.of("chart-*.csv")).toList();
 
     private ResultFolder() {}
 

@@ -11,13 +11,15 @@ import java.util.Map;
 public final class Keys {
     /** In the order of help. */
     private static final List<KeyGroup> GROUPS = List.of(
+            SweepKeys.SWEEP,
             CaseKeys.COMMON,
             SolverKeys.SOLVER,
             SolverKeys.ROLLING,
             CaseKeys.PRICES,
             CaseKeys.RESOURCES,
             CaseKeys.COLUMNS,
-            CaseKeys.TABLES);
+            CaseKeys.TABLES,
+            SweepKeys.SLURM);
 
     private static final Map<String, Key<?>> BY_KEY = new LinkedHashMap<>();
 

@@ -1,5 +1,0 @@
-/** Where numbered tasks are carried out: on this machine's cores, or by Slurm. */
-@NullMarked
-package cems.cli.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package cems.study.internal.sweep;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The results of one case against the bid.
+ *
+ * @param settings what sets this case apart in a study, such as its {@code mix}; empty for a lone sweep
+ * @param source the name of the source that bids, such as {@code wind}
+ * @param referenceBid the bid against which effects are measured: the solved one nearest to zero
+ * @param bids from the highest to the lowest; empty if the case failed
+ * @param failure why there are no results; empty if there are
+ */
+public record Curve(
+        Map<String, String> settings, String source, double referenceBid, List<BidResult> bids, String failure) {
+    /** A case that gave no results. */
+    public static Curve failed(Map<String, String> settings, String source, String reason) {
+        return new Curve(settings, source, 0, List.of(), reason);
+    }
+
+    /** The settings in a few words, such as {@code mix coal, wind_scale 2}. */
+    public String label() {
+        return settings.entrySet().stream()
+                .map(setting -> words(setting.getKey(), setting.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** One setting in words. */
+    static String words(String key, String value) {
+        return key.equals(Weeks.COUNT) ? value + " " + key : key + " " + value;
+    }
+
+    /** The row whose bid is farthest from the reference. */
+    BidResult farthest() {
+        return bids.stream()
+                .max(Comparator.comparingDouble(row -> Math.abs(row.bid() - referenceBid)))
+                .orElseThrow();
+    }
+
+    /** The row of the reference bid. */
+    public BidResult reference() {
+        return bids.stream()
+                .filter(row -> row.bid() == referenceBid)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,96 @@
+package cems.study.internal.sweep;
+
+import static cems.testing.Browser.HOSTILE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cems.model.Breakdown;
+import cems.model.Effect;
+import cems.model.EmissionSpread;
+import cems.model.Emissions;
+import cems.model.Interval;
+import cems.testing.Browser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepReportTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSweepShowsEachEffectWithItsInterval() throws IOException {
+        Curve curve = curve(Map.of(), 500, Optional.of(new Interval(-100, 700)));
+        try (Browser browser = open(curve)) {
+            assertEquals(Finding.of(curve), browser.text(".finding"));
+            assertTrue(browser.hover("cost", -26, 500).endsWith("500 (-100 to 700)"));
+            assertTrue(browser.hover("co2", -26, -20).endsWith("-20 (-26 to -14)"));
+            assertArrayEquals(new double[] {100, 60}, browser.drawn("curtailment", "wind", 1));
+            assertArrayEquals(new double[] {-50, 10}, browser.drawn("fuels", "wind", 0));
+            assertTrue(browser.texts("#effects td").contains("includes zero"));
+            assertTrue(browser.texts("#causes td").contains("12.50"));
+        }
+        assertTrue(Files.readAllLines(folder.resolve("chart-cost.csv")).contains("wind,,-26,500,-100,700,"));
+    }
+
+    @Test
+    void aStudyComparesMixesWithinEachSettingAndShowsItsFailures() throws IOException {
+        try (Browser browser = open(
+                curve(Map.of("mix", HOSTILE, "co2_price", "0"), 500, Optional.of(new Interval(400, 700))),
+                curve(Map.of("mix", "coal", "co2_price", "0"), 200, Optional.of(new Interval(-1, 300))),
+                curve(Map.of("mix", "coal", "co2_price", "40"), 900, Optional.empty()),
+                Curve.failed(Map.of("mix", "empty"), "wind", HOSTILE))) {
+            assertEquals(
+                    "Over 3 cases, moving the bid of wind from 0 to -26 $/MWh changes resource cost by +2.00% to +9.00%"
+                            + " and CO2 by -2.00%. The bounds prove a cost effect in 1 of them.",
+                    browser.text(".finding"));
+            assertEquals("No result for mix empty: " + HOSTILE, browser.text(".warnings"));
+            assertArrayEquals(new double[] {0, 500}, browser.drawn("cost-1", HOSTILE, 1));
+            assertArrayEquals(new double[] {0, 900}, browser.drawn("cost-2", "coal", 1));
+            assertTrue(browser.texts("h2").contains("Effects of the bid, with co2_price 40"));
+            assertTrue(browser.text("#cost-2 figcaption").contains("proves no interval"));
+        }
+    }
+
+    @Test
+    void aStudyWithoutResultsSaysSo() throws IOException {
+        try (Browser browser = open(Curve.failed(Map.of(), "wind", "it is infeasible"))) {
+            assertEquals("No case gave a result.", browser.text(".finding"));
+            assertEquals("No result: it is infeasible", browser.text(".warnings"));
+        }
+    }
+
+    private Browser open(Curve... curves) throws IOException {
+        SweepReport.of("Bids", List.of(curves)).write(folder.resolve("report.html"));
+        return Browser.open(folder.resolve("report.html"));
+    }
+
+    private static Curve curve(Map<String, String> settings, double cost, Optional<Interval> proven) {
+        Breakdown none = new Breakdown(0, 0, Map.of(), Map.of());
+        Breakdown moved = new Breakdown(-400, 30, Map.of("turbine", 2), Map.of("coal", -50.0, "gas", 10.0));
+        Effect nothing = new Effect(0, 0, proven.map(interval -> new Interval(0, 0)), Emissions.NONE, none);
+        Effect effect = new Effect(40, cost, proven, new Emissions(-20, 0, 0), moved);
+        return new Curve(settings, "wind", 0, List.of(row(0, nothing), row(-26, effect)), "");
+    }
+
+    private static BidResult row(double bid, Effect effect) {
+        double co2 = 1000 + effect.emissions().co2Ton();
+        Map<String, Object> summary = Map.of(
+                "resource_cost",
+                10_000 + effect.cost(),
+                "co2_ton",
+                co2,
+                "curtailed_mwh",
+                100 - effect.extraMwh(),
+                "starts",
+                4);
+        EmissionSpread spread = new EmissionSpread(2, new Emissions(co2 - 3, 0, 0), new Emissions(co2 + 3, 0, 0));
+        return new BidResult(bid, summary, effect.breakdown(), effect, spread);
+    }
+}
