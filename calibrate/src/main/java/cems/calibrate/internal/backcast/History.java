@@ -3,13 +3,14 @@ package cems.calibrate.internal.backcast;
 import cems.ingest.Attribute;
 import cems.ingest.DateRange;
 import cems.ingest.Store;
+import java.time.ZoneOffset;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The monitors of a fleet over a span. Units are numbered as in the fleet. */
+/** The monitors of a fleet over a span. They are read on the clock that most of them keep. Units are numbered as in the fleet. */
 final class History {
     private final Span span;
     private final List<Monitor> monitors;
@@ -21,8 +22,12 @@ final class History {
     History(Store store, List<Member> fleet, Span span, int marginHours, Span hidden) {
         this.span = span;
         DateRange days = span.widened(marginHours).days();
+        ZoneOffset clock = store.standardOffset(fleet.stream()
+                        .flatMap(member -> store.unit(member.unit().id(), DateRange.ALL).stream())
+                        .toList())
+                .orElse(ZoneOffset.UTC);
         monitors = fleet.stream()
-                .map(member -> new Monitor(member, store.history(member.unit().id(), days), span, hidden))
+                .map(member -> new Monitor(member, store.history(member.unit().id(), days, clock), span, hidden))
                 .toList();
         outputMw = new double[span.hours()];
         recorded = new boolean[span.hours()];
