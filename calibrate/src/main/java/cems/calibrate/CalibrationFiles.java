@@ -58,8 +58,18 @@ public final class CalibrationFiles {
     }
 
     private static void sources(Writer out, FleetCalibration fleet) throws IOException {
-        CsvWriter csv =
-                new CsvWriter(out, "unit", "parameter", "value", "source", "count", "counted_in", "low_95", "high_95");
+        CsvWriter csv = new CsvWriter(
+                out,
+                "unit",
+                "parameter",
+                "value",
+                "source",
+                "count",
+                "counted_in",
+                "low_95",
+                "high_95",
+                "correlation_with_a",
+                "note");
         for (UnitCalibration unit : fleet.units()) {
             for (Parameter parameter : Parameter.values()) {
                 Estimate estimate = unit.estimate(parameter);
@@ -71,7 +81,23 @@ public final class CalibrationFiles {
                         estimate.count(),
                         parameter.countedIn(),
                         estimate.low(),
-                        estimate.high());
+                        estimate.high(),
+                        parameter == Parameter.NO_LOAD_FUEL ? unit.fuelLineCorrelation() : Double.NaN,
+                        "");
+            }
+            OutputBasis basis = unit.outputBasis();
+            if (!basis.explanation().isEmpty()) {
+                csv.row(
+                        unit.unit().id(),
+                        "output_scale",
+                        basis.scale(),
+                        basis.source(),
+                        0,
+                        "hours",
+                        "",
+                        "",
+                        "",
+                        basis.explanation());
             }
         }
     }

@@ -26,6 +26,16 @@ public interface UnitCalibration {
     /** The parameters' MW for each reported MW. It is 1 unless output was made net or had steam added. */
     double outputScale();
 
+    /** That factor, with where it comes from. */
+    default OutputBasis outputBasis() {
+        return new OutputBasis(outputScale(), Source.DEFAULT, "");
+    }
+
+    /** The correlation between the errors of A and B, or NaN if they have no intervals. */
+    default double fuelLineCorrelation() {
+        return Double.NaN;
+    }
+
     /** Output over the period, as reported. */
     double grossMwh();
 

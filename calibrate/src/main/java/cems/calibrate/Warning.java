@@ -28,7 +28,10 @@ public record Warning(Kind kind, String message) {
         SHARED_STACK,
         FUEL_SWITCH,
         SEASONAL_REPORTER,
-        UNKNOWN_ATTRIBUTES;
+        UNKNOWN_ATTRIBUTES,
+        IMPOSSIBLE_LOAD,
+        DROPOUTS,
+        MOSTLY_SUBSTITUTED;
 
         /** The kind as files spell it, such as {@code second_band}. */
         public String text() {

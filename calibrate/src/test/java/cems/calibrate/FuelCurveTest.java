@@ -16,7 +16,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways in which a plain fit goes wrong. */
 class FuelCurveTest {
@@ -100,9 +100,8 @@ class FuelCurveTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1000, 160", "4400, 160", "7500, 103"})
-    void hoursWithoutTheSteamTurbineLeaveTheLineAloneAndQminOnceTheyEnd(int hoursWithout, double minMw)
-            throws IOException {
+    @ValueSource(ints = {1000, 4400, 7500})
+    void hoursWithoutTheSteamTurbineLeaveTheLineAndQminAlone(int hoursWithout) throws IOException {
         List<SyntheticHour> hours = year(truth);
         int starts = calibrate(folder, truth, hours).starts().size();
         for (int i = 0; i < hoursWithout; i++) {
@@ -111,7 +110,7 @@ class FuelCurveTest {
         }
         UnitCalibration unit = calibrate(folder, truth, hours);
 
-        assertEquals(minMw, unit.unit().minMw(), 1);
+        assertEquals(160, unit.unit().minMw(), 1);
         assertEquals(6.3, unit.estimate(Parameter.MARGINAL_FUEL).value(), 0.15);
         assertEquals(2130, unit.unit().fuelCurve().mmbtuAt(300), 20);
         assertEquals(starts, unit.starts().size());

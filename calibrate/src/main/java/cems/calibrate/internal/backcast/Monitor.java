@@ -3,6 +3,7 @@ package cems.calibrate.internal.backcast;
 import cems.calibrate.Start;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
+import cems.calibrate.internal.hours.Screening;
 import cems.calibrate.internal.hours.Timeline;
 import cems.ingest.UnitHistory;
 import cems.model.Pollutant;
@@ -20,10 +21,8 @@ final class Monitor {
     /** The hours of {@code hidden} read as if they had no records. */
     Monitor(Member member, UnitHistory history, Span span, Span hidden) {
         Unit unit = member.unit();
-        records = new Records(history);
-        records.scaleOutput(member.outputScale());
-        double placeholderMw = Math.max(Math.min(2, unit.maxMw() / 5), unit.maxMw() / 25);
-        range = new OutputRange(unit.minMw(), unit.maxMw(), placeholderMw, 0, 0, Double.NaN);
+        records = Screening.onBasisOf(unit, member.outputScale(), history);
+        range = OutputRange.of(unit);
         offset = history.indexOf(span.start());
         hiddenFrom = span.hourOf(hidden.start());
         hiddenTo = hiddenFrom + hidden.hours();

@@ -1,6 +1,10 @@
 package cems.calibrate.internal.estimate;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Numbers for the sentences of warnings, and for files. */
 public final class Digits {
@@ -29,5 +33,14 @@ public final class Digits {
     /** Such as {@code 1 start} or {@code 4 starts}. */
     public static String count(int count, String singular) {
         return count + " " + singular + (count == 1 ? "" : "s");
+    }
+
+    /** Such as {@code 1 hour (2017-03-01 14:00)}. Of more than three hours, the first and the last are named. */
+    public static String hours(BitSet hours, LocalDateTime start) {
+        IntFunction<String> time = hour -> start.plusHours(hour).toString().replace('T', ' ');
+        String which = hours.cardinality() <= 3
+                ? hours.stream().mapToObj(time).collect(Collectors.joining(", "))
+                : "between " + time.apply(hours.nextSetBit(0)) + " and " + time.apply(hours.length() - 1);
+        return count(hours.cardinality(), "hour") + " (" + which + ")";
     }
 }

@@ -21,6 +21,7 @@ public final class Draft {
     private final Map<Warning.Kind, Warning> warnings = new EnumMap<>(Warning.Kind.class);
     private List<Double> profileMw = List.of();
     private List<FuelCurve.Segment> steeperSegments = List.of();
+    private double fuelLineCorrelation = Double.NaN;
 
     /** Begins the draft of a unit that burns this fuel. */
     public Draft(MonitoredUnit unit, Fuel fuel) {
@@ -53,13 +54,18 @@ public final class Draft {
         return steeperSegments;
     }
 
+    public double fuelLineCorrelation() {
+        return fuelLineCorrelation;
+    }
+
     public List<Warning> warnings() {
         return List.copyOf(warnings.values());
     }
 
-    /** Adds a warning, in place of any earlier one of its kind. */
+    /** Adds a warning, or a sentence to the one of its kind. */
     public void warn(Warning.Kind kind, String message) {
-        warnings.put(kind, new Warning(kind, message));
+        warnings.merge(
+                kind, new Warning(kind, message), (old, next) -> new Warning(kind, old.message() + " " + message));
     }
 
     /** Fuel for an hour at this output. */
@@ -109,6 +115,10 @@ public final class Draft {
     /** Gives a deferred parameter its value. */
     void settle(Parameter parameter, double value, Source source) {
         set(parameter, new Estimate(value, source, get(parameter).count()));
+    }
+
+    void fuelLineCorrelation(double value) {
+        fuelLineCorrelation = value;
     }
 
     void profileMw(List<Double> steps) {

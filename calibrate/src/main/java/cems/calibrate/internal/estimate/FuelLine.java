@@ -8,7 +8,6 @@ import cems.calibrate.internal.hours.Timeline;
 import cems.calibrate.internal.statistics.ConfidenceInterval;
 import cems.calibrate.internal.statistics.RobustLine;
 import cems.calibrate.internal.statistics.Sample;
-import java.util.List;
 
 /** A and B: fuel in a committed hour is B + A x output. */
 final class FuelLine implements Estimator {
@@ -23,8 +22,8 @@ final class FuelLine implements Estimator {
     public void fit(Timeline timeline, Draft draft) {
         FuelPoints points = new FuelPoints(timeline);
         RobustLine line = RecentLevel.fit(points);
-        List<ConfidenceInterval> coefficients = line.coefficients();
-        ConfidenceInterval slope = coefficients.get(0);
+        RobustLine.Coefficients coefficients = line.coefficients();
+        ConfidenceInterval slope = coefficients.slope();
         int count = points.size();
         double centreMw = line.centre();
         if (slopeIsUnknown(points, slope, draft)) {
@@ -39,7 +38,8 @@ final class FuelLine implements Estimator {
             through(centreMw, line.at(centreMw), slope.value(), Source.CONSTRAINED, count, draft);
         } else {
             draft.fitted(Parameter.MARGINAL_FUEL, slope, count);
-            draft.fitted(Parameter.NO_LOAD_FUEL, coefficients.get(1), count);
+            draft.fitted(Parameter.NO_LOAD_FUEL, coefficients.intercept(), count);
+            draft.fuelLineCorrelation(coefficients.correlation());
         }
         FuelResiduals.inspect(points, line, draft);
     }

@@ -4,12 +4,15 @@ import cems.calibrate.HourLabel;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.hours.Timeline;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Fuel against output in the hours that the fuel curve rests on, in order of time. */
 final class FuelPoints {
     /** Fewer steady hours than this are too few to stand alone. */
     static final int ENOUGH = 24;
+
+    private static final int WEEK = 168;
 
     final double[] mw;
     final double[] mmbtuPerHour;
@@ -32,7 +35,7 @@ final class FuelPoints {
     /** The steady hours. A unit with hardly any needs its substituted hours too, and then its parts of hours. */
     static int[] hours(Timeline timeline) {
         Records records = timeline.records();
-        int[] hours = timeline.hours(HourLabel.STEADY);
+        int[] hours = asReported(timeline.hours(HourLabel.STEADY), records);
         if (hours.length < ENOUGH / 4) {
             hours = IntStream.range(0, records.size())
                     .filter(hour -> RampRates.isRunning(timeline, hour))
@@ -46,6 +49,18 @@ final class FuelPoints {
                     .toArray();
         }
         return hours;
+    }
+
+    /** A steam turbine's output that was added is an estimate, which the line needs only for want of other hours. */
+    private static int[] asReported(int[] hours, Records records) {
+        int[] reported = new int[hours.length];
+        int count = 0;
+        for (int hour : hours) {
+            if (!records.loadReplaced(hour)) {
+                reported[count++] = hour;
+            }
+        }
+        return count < WEEK ? hours : Arrays.copyOf(reported, count);
     }
 
     int size() {

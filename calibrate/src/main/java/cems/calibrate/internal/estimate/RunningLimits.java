@@ -23,11 +23,9 @@ final class RunningLimits implements Estimator {
         if (!alone.isEmpty()) {
             draft.warn(
                     Warning.Kind.PART_TIME_STEAM_TURBINE,
-                    "In " + alone.cardinality() + " hours between "
-                            + timeline.start().plusHours(alone.nextSetBit(0)).toLocalDate() + " and "
-                            + timeline.start().plusHours(alone.length() - 1L).toLocalDate()
-                            + " its output seems to lack the steam turbine's. They are labelled partial, and are left"
-                            + " out of the fuel line.");
+                    "In " + Digits.hours(alone, timeline.start())
+                            + " the gas turbine seems to run without the steam turbine. They are labelled partial, and"
+                            + " are left out of the fuel line.");
         }
     }
 }

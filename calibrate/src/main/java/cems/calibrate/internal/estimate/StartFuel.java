@@ -69,6 +69,7 @@ final class StartFuel implements Estimator {
                     ? Math.pow(own.value(), weight) * Math.pow(lent, 1 - weight)
                     : lent * (1 - weight);
             draft.settle(Parameter.STARTUP_FUEL, blend, perMw.source());
+            draft.forget(Warning.Kind.FEW_STARTS);
             draft.warn(
                     Warning.Kind.FEW_STARTS,
                     "With " + Digits.count(own.count(), "measured start") + ", start-up fuel leans on "

@@ -2,6 +2,7 @@ package cems.calibrate.internal.fit;
 
 import cems.calibrate.Estimate;
 import cems.calibrate.LabelledHours;
+import cems.calibrate.OutputBasis;
 import cems.calibrate.Parameter;
 import cems.calibrate.Start;
 import cems.calibrate.UnitCalibration;
@@ -27,8 +28,9 @@ public record CalibratedUnit(
         Map<Parameter, Estimate> estimates,
         List<Warning> warnings,
         List<Start> starts,
-        Supplier<LabelledHours> hoursSource,
-        double outputScale,
+        Supplier<? extends LabelledHours> hoursSource,
+        OutputBasis outputBasis,
+        double fuelLineCorrelation,
         double grossMwh,
         double co2Ton)
         implements UnitCalibration {
@@ -44,6 +46,11 @@ public record CalibratedUnit(
         return hoursSource.get();
     }
 
+    @Override
+    public double outputScale() {
+        return outputBasis.scale();
+    }
+
     /** A calibration with a user's values in place of its own. */
     public static UnitCalibration overridden(UnitCalibration fitted, OverrideRow row) {
         Map<Parameter, Estimate> estimates = new EnumMap<>(Parameter.class);
@@ -57,7 +64,12 @@ public record CalibratedUnit(
                 fitted.warnings(),
                 fitted.starts(),
                 fitted::hours,
-                fitted.outputScale(),
+                fitted.outputBasis(),
+                row.estimate(Parameter.MARGINAL_FUEL)
+                                .or(() -> row.estimate(Parameter.NO_LOAD_FUEL))
+                                .isPresent()
+                        ? Double.NaN
+                        : fitted.fuelLineCorrelation(),
                 fitted.grossMwh(),
                 fitted.co2Ton());
     }
@@ -84,7 +96,8 @@ public record CalibratedUnit(
                 draft.warnings(),
                 fit.starts(),
                 fit.hours(),
-                fit.outputScale(),
+                fit.basis(),
+                draft.get(Parameter.NO_LOAD_FUEL).hasInterval() ? round(draft.fuelLineCorrelation()) : Double.NaN,
                 fit.grossMwh(),
                 fit.co2Ton());
     }

@@ -3,21 +3,23 @@ package cems.calibrate.internal.fit;
 import cems.calibrate.CalibrationOptions;
 import cems.calibrate.Exclusion;
 import cems.calibrate.FleetCalibration;
-import cems.calibrate.LabelledHours;
-import cems.calibrate.internal.estimate.Digits;
+import cems.calibrate.OutputBasis;
+import cems.calibrate.Warning;
 import cems.calibrate.internal.estimate.Draft;
 import cems.calibrate.internal.estimate.Estimator;
-import cems.calibrate.internal.estimate.FuelFactors;
 import cems.calibrate.internal.estimate.Peers;
-import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
+import cems.calibrate.internal.hours.Screening;
 import cems.calibrate.internal.hours.Timeline;
+import cems.calibrate.internal.net.NetRatios;
+import cems.calibrate.internal.net.SurveyedKind;
 import cems.ingest.DateRange;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.Store;
 import cems.ingest.UnitHistory;
 import cems.ingest.UnitType;
 import cems.ingest.internal.output.Threads;
+import cems.model.Pollutant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +49,9 @@ public final class FleetFit {
     public FleetCalibration run(List<MonitoredUnit> units) {
         List<UnitFit.Fitted> fitted = new ArrayList<>();
         List<Exclusion> excluded = new ArrayList<>();
-        for (UnitFit fit : Threads.compute(units, options.threads(), this::fit)) {
+        Optional<NetRatios> net =
+                options.net() ? Optional.of(new NetRatios(store, units, period, options.threads())) : Optional.empty();
+        for (UnitFit fit : Threads.compute(units, options.threads(), unit -> fit(unit, net))) {
             if (fit instanceof UnitFit.Fitted unit) {
                 fitted.add(unit);
             } else if (fit instanceof UnitFit.Excluded unit) {
@@ -61,38 +65,49 @@ public final class FleetFit {
         return new FleetCalibration(fitted.stream().map(CalibratedUnit::of).toList(), excluded);
     }
 
-    private UnitFit fit(MonitoredUnit unit) {
+    private UnitFit fit(MonitoredUnit listed, Optional<NetRatios> net) {
+        MonitoredUnit unit = SurveyedKind.complete(listed, store);
         UnitHistory history = store.history(unit.id(), period);
-        Records records = new Records(history);
-        double grossMwh = records.totalMwh();
-        double co2Ton = records.totalCo2();
-        Optional<OutputRange> grossRange =
-                unit.type() == UnitType.COMBINED_CYCLE && options.rules() == CalibrationOptions.Rules.ROBUST
-                        ? OutputRange.ofCombinedCycle(records)
-                        : OutputRange.of(records);
-        if (grossRange.isEmpty()) {
+        Screening screening = screen(unit, history, net);
+        Records records = screening.records();
+        double grossMwh = screening.reportedMwh();
+        double co2Ton = records.total(Pollutant.CO2);
+        if (screening.range().isEmpty()) {
             return new UnitFit.Excluded(new Exclusion(
                     unit.id(), unit.facilityName(), reason(history, records, grossMwh), grossMwh, co2Ton));
         }
         FuelMix mix = FuelMix.of(records);
         Draft draft = new Draft(unit, mix.mainFuel(unit.fuel()));
         mix.inspect(draft);
-        double steamScale = new Oddities(history, records, draft).inspect(grossRange.get(), options.addSteam());
-        double scale = Digits.round(steamScale * (options.net() ? FuelFactors.netPerGross(draft.fuel()) : 1), 4);
-        OutputRange range = grossRange.get().times(scale);
-        Timeline timeline = label(records, scale, range);
+        if (!unit.equals(listed)) {
+            draft.warn(
+                    Warning.Kind.UNKNOWN_ATTRIBUTES,
+                    "No facility file describes it, so its type and fuel come from the crosswalk, which may be of another year.");
+        }
+        Mendings.report(screening, draft);
+        double heatRate =
+                new Oddities(history, records, draft).inspect(screening.range().get());
+        OutputBasis basis = OutputScale.choose(draft, heatRate, options.addSteam(), net.map(each -> each.of(unit)));
+        Timeline timeline = label(screening, basis.scale());
         estimators.forEach(estimator -> estimator.fit(timeline, draft));
-        Supplier<LabelledHours> hours = hoursKept.addAndGet(records.size()) <= MOST_HOURS_KEPT
+        Supplier<Timeline> hours = hoursKept.addAndGet(records.size()) <= MOST_HOURS_KEPT
                 ? () -> timeline
-                : () -> label(new Records(store.history(unit.id(), period)), scale, range);
-        return new UnitFit.Fitted(draft, timeline.starts(), hours, scale, grossMwh, co2Ton);
+                : () -> label(screen(unit, store.history(unit.id(), period), net), basis.scale());
+        return new UnitFit.Fitted(draft, timeline.starts(), hours, basis, grossMwh, co2Ton);
     }
 
-    private static Timeline label(Records records, double scale, OutputRange scaledRange) {
+    private Screening screen(MonitoredUnit unit, UnitHistory history, Optional<NetRatios> net) {
+        // The paper's rules know nothing of steam turbines, but a plant's ratio assumes one basis.
+        boolean plain = options.rules() == CalibrationOptions.Rules.PAPER && net.isEmpty();
+        UnitType type = plain && unit.type() == UnitType.COMBINED_CYCLE ? UnitType.STEAM : unit.type();
+        return Screening.of(history, type, net.flatMap(each -> each.steamBasis(unit)));
+    }
+
+    private static Timeline label(Screening screening, double scale) {
         if (scale != 1) {
-            records.scaleOutput(scale);
+            screening.records().scaleOutput(scale);
         }
-        return new Timeline(records, scaledRange);
+        return new Timeline(screening.records(), screening.range().orElseThrow().times(scale));
     }
 
     private static Exclusion.Reason reason(UnitHistory history, Records records, double grossMwh) {

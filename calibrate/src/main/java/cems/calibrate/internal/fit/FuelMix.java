@@ -29,7 +29,7 @@ final class FuelMix {
         FuelMix mix = new FuelMix();
         for (int hour = 0; hour < records.size(); hour++) {
             double heat = records.heat(hour);
-            if (heat >= LEAST_MMBTU && !records.massSubstituted(Pollutant.CO2, hour)) {
+            if (heat >= LEAST_MMBTU && !records.heatSubstituted(hour)) {
                 double rate = records.mass(Pollutant.CO2, hour) / heat;
                 if (rate >= LEAST_TON_PER_MMBTU) {
                     mix.mmbtu[rate < GAS_TO_OIL ? 0 : rate < OIL_TO_SOLID ? 1 : 2] += heat;

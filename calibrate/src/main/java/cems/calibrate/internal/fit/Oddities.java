@@ -5,7 +5,6 @@ import cems.calibrate.internal.estimate.Digits;
 import cems.calibrate.internal.estimate.Draft;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
-import cems.calibrate.internal.hours.TurbineAlone;
 import cems.ingest.Attribute;
 import cems.ingest.Fuel;
 import cems.ingest.Measure;
@@ -18,10 +17,6 @@ import java.util.Locale;
 
 /** Warns of units whose records mean something other than one generator's fuel and output. */
 final class Oddities {
-    /** A steam turbine adds about half again to its gas turbines' output. */
-    private static final double STEAM_SCALE = 1.5;
-
-    private static final double BEST_CYCLE_MMBTU_PER_MWH = 7;
     private static final double LEAST_LIKELY_MMBTU_PER_MWH = 5.5;
     private static final double MOST_LIKELY_MMBTU_PER_MWH = 20;
 
@@ -46,8 +41,8 @@ final class Oddities {
         return false;
     }
 
-    /** Adds the warnings, and returns the factor on output that adds a missing steam turbine, or 1. */
-    double inspect(OutputRange range, boolean addSteam) {
+    /** Adds the warnings, and returns the reported heat rate near full load. */
+    double inspect(OutputRange range) {
         attributes();
         reporting();
         double heatRate = heatRateNearFullLoad(range);
@@ -65,20 +60,7 @@ final class Oddities {
                     (cogeneration ? "EPA lists it as cogeneration" : "It reports steam load too")
                             + ". Some of its fuel makes heat, and it may run whatever power costs.");
         }
-        return unit.type() == UnitType.COMBINED_CYCLE && heatRate > TurbineAlone.MMBTU_PER_MWH
-                ? missingSteam(heatRate, addSteam)
-                : 1;
-    }
-
-    private double missingSteam(double heatRate, boolean addSteam) {
-        double scale = Math.min(STEAM_SCALE, heatRate / BEST_CYCLE_MMBTU_PER_MWH);
-        draft.warn(
-                Warning.Kind.MISSING_STEAM_TURBINE,
-                "At " + Digits.text(heatRate)
-                        + " MMBtu/MWh near full load, this combined cycle seems to leave out its steam turbine. "
-                        + (addSteam ? "Its output is multiplied by " : "--add-steam multiplies its output by ")
-                        + Digits.text(scale) + ".");
-        return addSteam ? scale : 1;
+        return heatRate;
     }
 
     private void attributes() {
@@ -98,6 +80,7 @@ final class Oddities {
                         Warning.Kind.SHARED_STACK,
                         "It is monitored at the common " + (stack.startsWith("CS") ? "stack " : "pipe ") + stack
                                 + ", so its fuel and emissions may be shares of a total.");
+                break;
             }
         }
     }

@@ -6,9 +6,11 @@ import cems.calibrate.Start;
 import cems.calibrate.UnitCalibration;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
+import cems.calibrate.internal.hours.Screening;
 import cems.calibrate.internal.hours.Timeline;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
+import cems.ingest.UnitHistory;
 import cems.ingest.internal.output.Threads;
 import cems.model.StartTier;
 import cems.model.Unit;
@@ -39,7 +41,7 @@ public final class Replay {
         List<Replay> units = Threads.compute(
                 store.units(filter),
                 threads,
-                unit -> of(new Records(store.history(unit.id(), filter.period())), byId.get(unit.id())));
+                unit -> of(store.history(unit.id(), filter.period()), byId.get(unit.id())));
         return new FleetScore(
                 ratio(units, unit -> unit.dailyMiss, unit -> unit.mmbtu),
                 ratio(units, unit -> unit.startMiss, unit -> unit.startMmbtu),
@@ -51,13 +53,18 @@ public final class Replay {
                 / units.stream().mapToDouble(whole).sum();
     }
 
-    private static Replay of(Records records, @Nullable UnitCalibration calibration) {
+    private static Replay of(UnitHistory history, @Nullable UnitCalibration calibration) {
+        Records records = new Records(history);
         Replay replay = new Replay();
         replay.mwh = records.totalMwh();
         if (calibration != null) {
             replay.coveredMwh = replay.mwh;
             replay.mmbtu = records.totalHeat();
-            records.scaleOutput(calibration.outputScale());
+            // A gross fleet is scored on the records as they stand. A ratio holds only on the basis that it was found
+            // on.
+            if (calibration.outputScale() != 1) {
+                records = Screening.onBasisOf(calibration.unit(), calibration.outputScale(), history);
+            }
             replay.compare(records, replay.predict(records, calibration));
         }
         return replay;

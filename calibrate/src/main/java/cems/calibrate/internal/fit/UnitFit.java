@@ -1,9 +1,10 @@
 package cems.calibrate.internal.fit;
 
 import cems.calibrate.Exclusion;
-import cems.calibrate.LabelledHours;
+import cems.calibrate.OutputBasis;
 import cems.calibrate.Start;
 import cems.calibrate.internal.estimate.Draft;
+import cems.calibrate.internal.hours.Timeline;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -13,8 +14,8 @@ sealed interface UnitFit {
     record Fitted(
             Draft draft,
             List<Start> starts,
-            Supplier<LabelledHours> hours,
-            double outputScale,
+            Supplier<Timeline> hours,
+            OutputBasis basis,
             double grossMwh,
             double co2Ton)
             implements UnitFit {}

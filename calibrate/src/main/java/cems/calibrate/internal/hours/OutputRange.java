@@ -1,6 +1,7 @@
 package cems.calibrate.internal.hours;
 
 import cems.calibrate.internal.statistics.Sample;
+import cems.model.Unit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -41,6 +42,11 @@ public record OutputRange(
         this(minMw, maxMw, placeholderMw, hours, clusterHours, clusterMw, new BitSet());
     }
 
+    /** The range of a fitted unit. */
+    public static OutputRange of(Unit unit) {
+        return new OutputRange(unit.minMw(), unit.maxMw(), placeholderMw(unit.maxMw()), 0, 0, Double.NaN);
+    }
+
     /** Finds the range, unless the unit has hardly an hour at load. */
     public static Optional<OutputRange> of(Records records) {
         return of(records, new BitSet());
@@ -59,8 +65,7 @@ public record OutputRange(
     private static Optional<OutputRange> of(Records records, BitSet passedOver) {
         Sample fullHours = loads(records, true);
         Sample all = fullHours.size() >= ENOUGH_HOURS / 2 ? fullHours : loads(records, false);
-        double topMw = all.ceiling(QMAX_SHARE);
-        double placeholderMw = Math.max(Math.min(2, topMw / 5), topMw / 25);
+        double placeholderMw = placeholderMw(all.ceiling(QMAX_SHARE));
         Sample loads = all.above(placeholderMw);
         if (loads.size() < FEWEST_HOURS) {
             return Optional.empty();
@@ -96,6 +101,10 @@ public record OutputRange(
     /** Whether this is a full hour at minimum run. */
     public boolean runs(Records records, int hour) {
         return records.full(hour) && (reaches(records.mw(hour)) || turbineAlone.get(hour));
+    }
+
+    private static double placeholderMw(double topMw) {
+        return Math.max(Math.min(2, topMw / 5), topMw / 25);
     }
 
     private OutputRange with(BitSet alone) {

@@ -5,11 +5,14 @@ import cems.ingest.Measure;
 import cems.ingest.UnitHistory;
 import cems.model.Pollutant;
 import java.time.LocalDateTime;
+import java.util.BitSet;
 
 /** The columns of one unit's history that calibration reads. Floats hold all the digits that the monitors report. */
 public final class Records {
     private static final double FULL_HOUR = 0.995;
     private static final int HEAT_BIT = 0x40;
+    private static final int LOAD_BIT = 0x20;
+    private static final double MOST_WEAK_FLAGS = 0.75;
 
     private final LocalDateTime start;
     private final float[] operatingTime;
@@ -17,11 +20,12 @@ public final class Records {
     private final float[] heat;
     private final float[][] masses = new float[Pollutant.values().length][];
 
-    /** For each hour, a bit for each pollutant whose mass was substituted, and one for the heat input. */
+    /** For each hour, a bit for each pollutant whose mass was substituted, and one each for heat input and load. */
     private final byte[] substituted;
 
     private int firedHours;
     private int lowMassEmitterHours;
+    private int overruledFlags;
 
     /** Decodes the history. */
     public Records(UnitHistory history) {
@@ -48,6 +52,22 @@ public final class Records {
         for (int hour = 0; hour < mw.length; hour++) {
             mw[hour] = (float) (mw[hour] * factor);
         }
+    }
+
+    /** Puts another load, or NaN, in place of the one reported. */
+    void replaceLoad(int hour, double loadMw) {
+        mw[hour] = (float) loadMw;
+        substituted[hour] |= LOAD_BIT;
+    }
+
+    /** Whether the load is not the one reported. */
+    public boolean loadReplaced(int hour) {
+        return (substituted[hour] & LOAD_BIT) != 0;
+    }
+
+    /** Makes a hole of an hour that was reported as off. */
+    void forget(int hour) {
+        operatingTime[hour] = Float.NaN;
     }
 
     /** When hour 0 begins. */
@@ -112,6 +132,11 @@ public final class Records {
         return lowMassEmitterHours;
     }
 
+    /** The hours whose heat input counts as measured although an indicator says otherwise. */
+    public int overruledFlags() {
+        return overruledFlags;
+    }
+
     public double totalMwh() {
         double total = 0;
         for (int hour = 0; hour < mw.length; hour++) {
@@ -124,8 +149,8 @@ public final class Records {
         return sum(heat);
     }
 
-    public double totalCo2() {
-        return sum(masses[index(Pollutant.CO2)]);
+    public double total(Pollutant pollutant) {
+        return sum(masses[index(pollutant)]);
     }
 
     private static double sum(float[] values) {
@@ -140,6 +165,8 @@ public final class Records {
     private void readIndicators(Indicator[] ofHeat, Indicator[][] ofMasses) {
         Indicator[] ofCo2 = ofMasses[index(Pollutant.CO2)];
         Indicator[] ofSo2 = ofMasses[index(Pollutant.SO2)];
+        BitSet partly = new BitSet();
+        BitSet byProxy = new BitSet();
         for (int hour = 0; hour < mw.length; hour++) {
             if (operatingTime[hour] > 0) {
                 Indicator proxy = ofCo2[hour] == Indicator.NONE ? ofSo2[hour] : ofCo2[hour];
@@ -151,8 +178,28 @@ public final class Records {
                 substituted[hour] = (byte) bits;
                 firedHours++;
                 lowMassEmitterHours += indicator == Indicator.LME ? 1 : 0;
+                if (indicator == Indicator.MEASURED_AND_SUBSTITUTE) {
+                    partly.set(hour);
+                } else if (indicator.substituted() && ofHeat[hour] == Indicator.NONE) {
+                    byProxy.set(hour);
+                }
             }
         }
+        overruleWeakFlags(partly, byProxy);
+    }
+
+    /**
+     * A partly substituted hour, or a substituted mass, may lack only a fuel sample. Where such flags are the rule, the
+     * few hours without one are the odd ones, and all hours count alike.
+     */
+    private void overruleWeakFlags(BitSet partly, BitSet byProxy) {
+        BitSet weak = (BitSet) partly.clone();
+        weak.or(byProxy);
+        if (weak.cardinality() <= MOST_WEAK_FLAGS * firedHours) {
+            weak = 2 * partly.cardinality() > firedHours ? partly : new BitSet();
+        }
+        weak.stream().forEach(hour -> substituted[hour] &= (byte) ~HEAT_BIT);
+        overruledFlags = weak.cardinality();
     }
 
     @SuppressWarnings("EnumOrdinal") // An EnumMap would cost a look-up for each of millions of hours.

@@ -20,7 +20,7 @@ public final class TurbineAlone {
     private static final double LEAST_EXTRA_FUEL = 1.2;
 
     /** A steam turbine adds a third or more. Hours that lie nearer than that are the edge of one wide cloud. */
-    private static final double USUAL_EXTRA_FUEL = 4 / 3.0;
+    static final double USUAL_EXTRA_FUEL = 4 / 3.0;
 
     /** A band above the line that reaches nearer to QMAX than this is a fault of the fuel meter. */
     private static final double HIGHEST_SHARE_OF_QMAX = 0.85;
@@ -65,12 +65,17 @@ public final class TurbineAlone {
         return 10 * alone.get(running[running.length - recent], records.size()).cardinality() >= recent;
     }
 
+    /** Whether an hour burns too much for a whole cycle, which would burn {@code wholeMmbtu} at its load. */
+    static boolean isFarAbove(double mw, double mmbtu, double wholeMmbtu) {
+        return mmbtu > Math.max(MMBTU_PER_MWH * mw, LEAST_EXTRA_FUEL * wholeMmbtu);
+    }
+
     private static BitSet farAbove(RobustLine wholeCycle, Records records, int[] hours) {
         BitSet above = new BitSet();
         Sample ratios = new Sample();
         for (int hour : hours) {
             double mw = records.mw(hour);
-            if (records.heat(hour) > Math.max(MMBTU_PER_MWH * mw, LEAST_EXTRA_FUEL * wholeCycle.at(mw))) {
+            if (isFarAbove(mw, records.heat(hour), wholeCycle.at(mw))) {
                 above.set(hour);
                 ratios.add(records.heat(hour) / wholeCycle.at(mw));
             }

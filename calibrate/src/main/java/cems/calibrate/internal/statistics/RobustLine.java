@@ -1,9 +1,9 @@
 package cems.calibrate.internal.statistics;
 
-import java.util.List;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /**
  * A line through a time series of positive points, by Tukey's bisquare, which gives a point far from the line no
@@ -72,8 +72,11 @@ public final class RobustLine {
         return cutoff;
     }
 
-    /** The slope and the intercept, with sandwich intervals over {@link TimeBlocks}. */
-    public List<ConfidenceInterval> coefficients() {
+    /** The slope and the intercept, and the correlation between their errors. */
+    public record Coefficients(ConfidenceInterval slope, ConfidenceInterval intercept, double correlation) {}
+
+    /** With sandwich intervals over {@link TimeBlocks}. */
+    public Coefficients coefficients() {
         double[] curvature = new double[3];
         double[][] scores = new double[TimeBlocks.COUNT][2];
         for (int block = 0; block < TimeBlocks.COUNT; block++) {
@@ -83,9 +86,10 @@ public final class RobustLine {
         LUDecomposition bread = new LUDecomposition(MatrixUtils.createRealMatrix(
                 new double[][] {{curvature[0], curvature[1]}, {curvature[1], curvature[2]}}));
         if (!bread.getSolver().isNonSingular()) {
-            return List.of(
+            return new Coefficients(
                     new ConfidenceInterval(slope, Double.NaN, Double.NaN),
-                    new ConfidenceInterval(at(0), Double.NaN, Double.NaN));
+                    new ConfidenceInterval(at(0), Double.NaN, Double.NaN),
+                    Double.NaN);
         }
         RealMatrix inverse = bread.getSolver().getInverse();
         double[] slopePulls = new double[TimeBlocks.COUNT];
@@ -95,8 +99,10 @@ public final class RobustLine {
             slopePulls[block] = pull[1];
             interceptPulls[block] = pull[0] - pull[1] * meanX;
         }
-        return List.of(
-                TimeBlocks.interval(slope, slopePulls, x.length), TimeBlocks.interval(at(0), interceptPulls, x.length));
+        return new Coefficients(
+                TimeBlocks.interval(slope, slopePulls, x.length),
+                TimeBlocks.interval(at(0), interceptPulls, x.length),
+                new PearsonsCorrelation().correlation(slopePulls, interceptPulls));
     }
 
     private void accumulate(int from, int to, double[] curvature, double[] score) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Synthetic units with wild hours, holes, substituted spells and failed starts give back their parameters. */
-class KnownTruthTest {
+class KnownParametersTest {
     private static final int UNITS = 105;
     private static final Map<String, Unit> TRUTH = new HashMap<>();
 
