@@ -1,7 +1,7 @@
 package cems.ingest;
 
 import cems.ingest.internal.run.IngestRun;
-import cems.ingest.internal.run.Settings;
+import cems.ingest.internal.run.IngestSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -89,7 +89,7 @@ public final class Ingest {
     public IngestReport run(List<Path> paths) {
         try {
             return IngestRun.run(
-                    new Settings(store, tableOptions, badRowsFile, absentHours, hoursFromUtc, threads, progress),
+                    new IngestSettings(store, tableOptions, badRowsFile, absentHours, hoursFromUtc, threads, progress),
                     paths);
         } catch (AccessDeniedException e) {
             throw new BadInputException(

@@ -1,10 +1,10 @@
 package cems.ingest;
 
-import cems.ingest.internal.series.Quantity;
 import cems.ingest.internal.series.Repair;
+import cems.ingest.internal.series.SeriesColumn;
 import cems.ingest.internal.series.SeriesFile;
-import cems.ingest.internal.series.Span;
-import cems.ingest.internal.series.Track;
+import cems.ingest.internal.series.SeriesQuantity;
+import cems.ingest.internal.series.SeriesSpan;
 import cems.ingest.internal.series.Zones;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -23,18 +23,18 @@ public final class Series {
     private final List<SeriesFile> files;
     private final SeriesOptions options;
     private final @Nullable ZoneOffset clock;
-    private final Track demand;
-    private final Track wind;
-    private final Span span;
+    private final SeriesColumn demand;
+    private final SeriesColumn wind;
+    private final SeriesSpan span;
     private final Repair repair;
 
     private Series(List<SeriesFile> files, SeriesOptions options, @Nullable ZoneOffset clock) {
         this.clock = clock;
         this.files = files;
         this.options = options;
-        this.demand = new Track(Quantity.demand(options.demandColumn), files, clock);
-        this.wind = new Track(Quantity.wind(options.windColumn), files, clock);
-        this.span = Span.shared(demand, wind, options.from, options.hours, options.notices);
+        this.demand = new SeriesColumn(SeriesQuantity.demand(options.demandColumn), files, clock);
+        this.wind = new SeriesColumn(SeriesQuantity.wind(options.windColumn), files, clock);
+        this.span = SeriesSpan.shared(demand, wind, options.from, options.hours, options.notices);
         this.repair = new Repair(span, options.fillGapsHours, options.notices);
     }
 
@@ -111,11 +111,11 @@ public final class Series {
 
     /** Whether {@link #column} would find this name. */
     public boolean has(String name) {
-        return new Track(Quantity.named(name), files, clock).exists();
+        return new SeriesColumn(SeriesQuantity.named(name), files, clock).exists();
     }
 
     /** Any column, as {@code NAME} or {@code FILE:NAME}. A fuel's name finds {@code solar_mw} and EIA's columns too. */
     public double[] column(String name) {
-        return repair.values(new Track(Quantity.named(name), files, clock));
+        return repair.values(new SeriesColumn(SeriesQuantity.named(name), files, clock));
     }
 }

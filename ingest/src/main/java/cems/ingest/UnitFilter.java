@@ -1,5 +1,7 @@
 package cems.ingest;
 
+import cems.ingest.internal.layout.PlantList;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
@@ -34,6 +36,11 @@ public record UnitFilter(Set<String> states, Set<Fuel> fuels, Set<Integer> facil
     /** Only units at these plants. */
     public UnitFilter withFacilityIds(Collection<Integer> only) {
         return new UnitFilter(states, fuels, Set.copyOf(only), period);
+    }
+
+    /** Only units at the plants in a table's column {@code facility_id}. */
+    public UnitFilter withPlantsIn(Path table, TableOptions options) {
+        return withFacilityIds(PlantList.read(table, options));
     }
 
     /** Only units with records on these days. */

@@ -6,14 +6,12 @@ import cems.ingest.Fuel;
 import cems.ingest.Store;
 import cems.ingest.TableOptions;
 import cems.ingest.UnitFilter;
-import cems.ingest.internal.layout.PlantList;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -66,11 +64,14 @@ public final class FilterFlags {
                 throw new BadInputException("--state is \"" + state + "\". Give two letters, such as TX.");
             }
         }
-        return UnitFilter.ALL
+        return (plants == null ? UnitFilter.ALL : UnitFilter.ALL.withPlantsIn(plants, options))
                 .withStates(states)
                 .withFuels(fuels.stream().map(FilterFlags::fuel).toList())
-                .withFacilityIds(plants == null ? Set.of() : PlantList.read(plants, options))
                 .withPeriod(new DateRange(day("--from", from, LocalDate.MIN), day("--to", to, LocalDate.MAX)));
+    }
+
+    boolean readsTable() {
+        return plants != null;
     }
 
     private static Fuel fuel(String text) {

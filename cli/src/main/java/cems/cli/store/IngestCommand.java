@@ -1,7 +1,7 @@
 package cems.cli.store;
 
 import cems.cli.ExitCode;
-import cems.cli.input.TableFlags;
+import cems.cli.input.SettingFlags;
 import cems.cli.terminal.ProgressBar;
 import cems.ingest.AbsentHours;
 import cems.ingest.Ingest;
@@ -63,14 +63,14 @@ public final class IngestCommand implements Callable<Integer> {
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
-    private TableFlags tables = new TableFlags();
+    private final SettingFlags tables = new SettingFlags("TABLES");
 
     @Override
     public Integer call() {
         CommandLine commandLine = Objects.requireNonNull(spec).commandLine();
         Path badRows = badRowsFile == null ? store.folder().resolve("bad-rows.csv") : badRowsFile;
         Ingest ingest = Ingest.into(store.folder())
-                .tableOptions(tables.options())
+                .tableOptions(tables.given().tableOptions())
                 .absentHours(absentHours)
                 .threads(threads);
         if (skipBadRows || badRowsFile != null) {

@@ -3,8 +3,8 @@ package cems.ingest.internal.formats;
 import cems.ingest.TableOptions;
 import cems.ingest.internal.archive.Input;
 import cems.ingest.internal.table.Limits;
-import cems.ingest.internal.table.Line;
 import cems.ingest.internal.table.Lines;
+import cems.ingest.internal.table.RawRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -48,9 +48,9 @@ final class JsonLines implements Lines {
     }
 
     @Override
-    public @Nullable Line next() throws IOException {
+    public @Nullable RawRow next() throws IOException {
         if (++count == 0) {
-            return new Line(1, keys);
+            return new RawRow(1, keys);
         }
         JsonRecords.Members members = records.next();
         if (members == null) {
@@ -58,7 +58,7 @@ final class JsonLines implements Lines {
         }
         List<String> cells = new ArrayList<>(keys.size());
         keys.forEach(key -> cells.add(members.texts().getOrDefault(key, "")));
-        return new Line(countsRecords ? count : members.line(), cells);
+        return new RawRow(countsRecords ? count : members.line(), cells);
     }
 
     @Override

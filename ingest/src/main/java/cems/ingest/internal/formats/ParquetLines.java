@@ -1,8 +1,8 @@
 package cems.ingest.internal.formats;
 
 import cems.ingest.BadInputException;
-import cems.ingest.internal.table.Line;
 import cems.ingest.internal.table.Lines;
+import cems.ingest.internal.table.RawRow;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,9 +51,9 @@ final class ParquetLines implements Lines {
     }
 
     @Override
-    public @Nullable Line next() {
+    public @Nullable RawRow next() {
         if (++count == 0) {
-            return new Line(
+            return new RawRow(
                     1,
                     columns.stream()
                             .map(column -> String.join(".", column.getPath()))
@@ -71,7 +71,7 @@ final class ParquetLines implements Lines {
                 cells.add(ParquetCells.text(reader));
                 reader.consume();
             }
-            return new Line(count, cells);
+            return new RawRow(count, cells);
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

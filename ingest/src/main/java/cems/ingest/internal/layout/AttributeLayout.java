@@ -42,7 +42,7 @@ public final class AttributeLayout {
     private static String number(Row row, Column column) throws BadRow {
         return row.isBlank(column)
                 ? ""
-                : BigDecimal.valueOf(HourlyRows.number(row, column))
+                : BigDecimal.valueOf(RecordRows.number(row, column))
                         .stripTrailingZeros()
                         .toPlainString();
     }

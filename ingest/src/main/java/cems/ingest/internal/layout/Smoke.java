@@ -2,8 +2,8 @@ package cems.ingest.internal.layout;
 
 import cems.ingest.TableOptions;
 import cems.ingest.internal.table.Column;
-import cems.ingest.internal.table.Line;
 import cems.ingest.internal.table.Lines;
+import cems.ingest.internal.table.RawRow;
 import cems.ingest.internal.table.Row;
 import cems.ingest.internal.table.Table;
 import cems.ingest.internal.table.Tables;
@@ -101,15 +101,15 @@ public final class Smoke {
     private static final class WithHeader implements Lines {
         private final Lines text;
         private boolean headerGiven;
-        private @Nullable Line first;
+        private @Nullable RawRow first;
 
         WithHeader(Lines text) {
             this.text = text;
         }
 
         @Override
-        public @Nullable Line next() throws IOException {
-            Line line = first == null ? text.next() : first;
+        public @Nullable RawRow next() throws IOException {
+            RawRow line = first == null ? text.next() : first;
             first = null;
             while (line != null && line.cells().get(0).startsWith("#")) {
                 line = text.next();
@@ -119,7 +119,7 @@ public final class Smoke {
             }
             headerGiven = true;
             first = line;
-            return new Line(
+            return new RawRow(
                     0, COLUMNS.subList(0, Math.min(COLUMNS.size(), line.cells().size())));
         }
 

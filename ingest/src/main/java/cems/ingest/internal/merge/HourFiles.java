@@ -53,10 +53,10 @@ public final class HourFiles {
         update.before()
                 .catalog()
                 .forEach(entry -> groupsBefore.merge(entry.location().file(), 1, Integer::sum));
-        for (Map.Entry<String, List<UnitPlan>> file : plan.byFile().entrySet()) {
-            List<UnitPlan> units = file.getValue();
+        for (Map.Entry<String, List<UnitSources>> file : plan.byFile().entrySet()) {
+            List<UnitSources> units = file.getValue();
             if (units.size() == groupsBefore.getOrDefault(file.getKey(), 0)
-                    && units.stream().allMatch(UnitPlan::isUntouched)) {
+                    && units.stream().allMatch(UnitSources::isUntouched)) {
                 keep(file.getKey(), units);
             } else {
                 write(file.getKey(), units);
@@ -64,21 +64,21 @@ public final class HourFiles {
         }
     }
 
-    private void keep(String name, List<UnitPlan> units) throws IOException {
+    private void keep(String name, List<UnitSources> units) throws IOException {
         update.keepHourFile(name);
-        for (UnitPlan plan : units) {
+        for (UnitSources plan : units) {
             CatalogEntry stored = plan.stored().get(0);
             catalog.put(plan.subject(), new CatalogEntry(plan.unit(), stored.coverage(), stored.location()));
         }
     }
 
-    private void write(String name, List<UnitPlan> units) throws IOException {
+    private void write(String name, List<UnitSources> units) throws IOException {
         Deque<Future<YearMerger.Merged>> underWay = new ArrayDeque<>();
-        Iterator<UnitPlan> waiting = units.iterator();
+        Iterator<UnitSources> waiting = units.iterator();
         try (ParquetOutput out = update.createHourFile(name)) {
-            for (UnitPlan plan : units) {
+            for (UnitSources plan : units) {
                 while (waiting.hasNext() && underWay.size() < 4 * workers.count()) {
-                    UnitPlan next = waiting.next();
+                    UnitSources next = waiting.next();
                     underWay.add(workers.submit(() -> merger().merge(next)));
                 }
                 YearMerger.Merged merged = Threads.await(underWay.remove());
@@ -96,7 +96,7 @@ public final class HourFiles {
         return mergers.computeIfAbsent(Thread.currentThread(), thread -> newMerger.get());
     }
 
-    private void record(UnitPlan plan, YearMerger.Merged merged, CatalogEntry.Location location) throws IOException {
+    private void record(UnitSources plan, YearMerger.Merged merged, CatalogEntry.Location location) throws IOException {
         merged.tally().conflicts.sort(Comparator.comparingLong(Tally.Conflict::second));
         for (Tally.Conflict conflict : merged.tally().conflicts) {
             conflicts.handle(conflict);

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 public final class MergePlan {
     private final IdRepair ids;
     private final Descriptions descriptions;
-    private final SortedMap<UnitYear, UnitPlan> units = new TreeMap<>();
+    private final SortedMap<UnitYear, UnitSources> units = new TreeMap<>();
 
     /** The descriptions must be complete, since they decide a unit's file. */
     public MergePlan(IdRepair ids, Descriptions descriptions) {
@@ -32,18 +32,19 @@ public final class MergePlan {
     public void addFile(SpooledFile file, Optional<OffHours> offHours) {
         file.units()
                 .forEach((subject, rows) ->
-                        planOf(subject).additions().add(new UnitPlan.Addition(file, rows, offHours)));
+                        planOf(subject).additions().add(new UnitSources.Addition(file, rows, offHours)));
     }
 
-    private UnitPlan planOf(UnitYear named) {
+    private UnitSources planOf(UnitYear named) {
         return units.computeIfAbsent(
                 ids.of(named),
-                subject -> new UnitPlan(subject, descriptions.resolve(subject), new ArrayList<>(), new ArrayList<>()));
+                subject ->
+                        new UnitSources(subject, descriptions.resolve(subject), new ArrayList<>(), new ArrayList<>()));
     }
 
-    SortedMap<String, List<UnitPlan>> byFile() {
-        SortedMap<String, List<UnitPlan>> files = new TreeMap<>();
-        for (UnitPlan plan : units.values()) {
+    SortedMap<String, List<UnitSources>> byFile() {
+        SortedMap<String, List<UnitSources>> files = new TreeMap<>();
+        for (UnitSources plan : units.values()) {
             files.computeIfAbsent(plan.file(), any -> new ArrayList<>()).add(plan);
         }
         return files;

@@ -43,7 +43,7 @@ final class YearMerger {
         Arrays.fill(rowAtHour, NO_ROW);
     }
 
-    Merged merge(UnitPlan plan) throws IOException {
+    Merged merge(UnitSources plan) throws IOException {
         tally = new Tally();
         year.clear();
         StoredYear stored = null;
@@ -51,7 +51,7 @@ final class YearMerger {
             stored = before.read(entry);
             year.load(stored, plan.subject().year());
         }
-        for (UnitPlan.Addition addition : plan.additions()) {
+        for (UnitSources.Addition addition : plan.additions()) {
             add(addition, plan.subject());
         }
         Coverage coverage = Coverage.of(plan.subject().year(), year.reported);
@@ -59,7 +59,7 @@ final class YearMerger {
         return new Merged(group, coverage, stored == null || !stored.sameAs(group), tally);
     }
 
-    private void add(UnitPlan.Addition addition, UnitYear subject) throws IOException {
+    private void add(UnitSources.Addition addition, UnitYear subject) throws IOException {
         words = spool.read(addition.rows(), words);
         findRows(addition, subject);
         storeRows(addition.file());
@@ -72,7 +72,7 @@ final class YearMerger {
         Arrays.fill(rowAtHour, firstHour, lastHour + 1, NO_ROW);
     }
 
-    private void findRows(UnitPlan.Addition addition, UnitYear subject) {
+    private void findRows(UnitSources.Addition addition, UnitYear subject) {
         int first = Integer.MAX_VALUE;
         int last = 0;
         int end = addition.rows().words();

@@ -30,7 +30,7 @@ final class BadRows implements Closeable {
     private @Nullable Path file;
     private @Nullable CsvWriter out;
 
-    BadRows(Settings settings, Path scratch) {
+    BadRows(IngestSettings settings, Path scratch) {
         this.skip = settings.badRowsFile().isPresent();
         this.scratch = scratch;
     }
@@ -64,14 +64,14 @@ final class BadRows implements Closeable {
     }
 
     /** Fails before any work if the user's file for bad rows is an input, or is not a list of ours. */
-    static void checkTarget(Settings settings, List<Path> inputs) throws IOException {
+    static void checkTarget(IngestSettings settings, List<Path> inputs) throws IOException {
         if (settings.badRowsFile().isPresent()) {
             OutputFile.check(settings.badRowsFile().get(), String.join(",", HEADER) + "\r?\n", inputs);
         }
     }
 
     /** Writes the rows of several files to the user's file, if there are any, and counts them by reason. */
-    static Map<Rejection, Long> gather(List<BadRows> parts, Settings settings) throws IOException {
+    static Map<Rejection, Long> gather(List<BadRows> parts, IngestSettings settings) throws IOException {
         Map<Rejection, Long> total = new EnumMap<>(Rejection.class);
         parts.forEach(part -> part.counts.forEach((reason, count) -> total.merge(reason, count, Long::sum)));
         if (!total.isEmpty()) {

@@ -25,7 +25,7 @@ import java.util.concurrent.Future;
 
 /** One run. Nothing in the store changes until every file is read and the whole next state is on the disk. */
 public final class IngestRun {
-    private final Settings settings;
+    private final IngestSettings settings;
     private final StoreUpdate update;
     private final Spool spool;
     private final Threads workers;
@@ -35,7 +35,7 @@ public final class IngestRun {
     private final FileNotices fileNotices = new FileNotices();
     private final List<BadRows> badRows = new ArrayList<>();
 
-    private IngestRun(Settings settings, StoreUpdate update, Spool spool, Threads workers, Account account) {
+    private IngestRun(IngestSettings settings, StoreUpdate update, Spool spool, Threads workers, Account account) {
         this.settings = settings;
         this.update = update;
         this.spool = spool;
@@ -44,7 +44,7 @@ public final class IngestRun {
         this.described = update.descriptionsBefore();
     }
 
-    public static IngestReport run(Settings settings, List<Path> paths) throws IOException {
+    public static IngestReport run(IngestSettings settings, List<Path> paths) throws IOException {
         Account account = new Account();
         try (StoreUpdate update = StoreUpdate.begin(settings.store());
                 Inputs inputs = new Inputs(settings.store(), update.scratch(), account::notice);

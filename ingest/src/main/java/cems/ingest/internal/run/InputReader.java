@@ -7,8 +7,8 @@ import cems.ingest.internal.layout.AttributeLayout;
 import cems.ingest.internal.layout.BadRow;
 import cems.ingest.internal.layout.FileKind;
 import cems.ingest.internal.layout.HourlyLayout;
-import cems.ingest.internal.layout.HourlyRows;
 import cems.ingest.internal.layout.PlantZones;
+import cems.ingest.internal.layout.RecordRows;
 import cems.ingest.internal.layout.TimeColumns;
 import cems.ingest.internal.merge.Descriptions;
 import cems.ingest.internal.output.Threads;
@@ -38,13 +38,13 @@ final class InputReader {
     private static final Pattern TABLE_NAME =
             Pattern.compile(".*\\.(csv|tsv|json|xlsx?|parquet|gz|zip)", Pattern.CASE_INSENSITIVE);
 
-    private final Settings settings;
+    private final IngestSettings settings;
     private final Path scratch;
     private final Spool spool;
     private final IndicatorCodes codes;
     private final PlainReader plain;
 
-    InputReader(Settings settings, Path scratch, Spool spool, IndicatorCodes codes, Threads workers) {
+    InputReader(IngestSettings settings, Path scratch, Spool spool, IndicatorCodes codes, Threads workers) {
         this.settings = settings;
         this.scratch = scratch;
         this.spool = spool;
@@ -95,7 +95,7 @@ final class InputReader {
             return new FileContent.Postponed();
         }
         PlantZones zones = new PlantZones(settings.hoursFromUtc(), plants == null ? id -> Map.of() : plants::ofPlant);
-        HourlyRows rows = new HourlyRows(table, layout, codes, zones);
+        RecordRows rows = new RecordRows(table, layout, codes, zones);
         SpooledFile file = layout.newFile(table.name());
         RowWriter out = new RowWriter(spool, file);
         try (badRows) {

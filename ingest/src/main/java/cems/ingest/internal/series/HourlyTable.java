@@ -97,7 +97,7 @@ final class HourlyTable implements SeriesFile {
 
     /** A file that spans EIA's change of columns has a fuel both whole and in parts. */
     @Override
-    public List<Feed> feeds(Quantity quantity) {
+    public List<Feed> feeds(SeriesQuantity quantity) {
         Optional<Column> extra = find(quantity.lesserPart());
         List<Feed> feeds = Stream.of(find(quantity.names()), find(quantity.mainPart()))
                 .flatMap(Optional::stream)
@@ -131,7 +131,7 @@ final class HourlyTable implements SeriesFile {
 
     private Optional<Column> find(List<String> names) {
         return table.find(
-                names.stream().map(name -> Quantity.within(name(), name)).toArray(String[]::new));
+                names.stream().map(name -> SeriesQuantity.within(name(), name)).toArray(String[]::new));
     }
 
     @Override
@@ -155,8 +155,8 @@ final class HourlyTable implements SeriesFile {
     }
 
     @Override
-    public Span extent() {
-        return new Span(rows.firstKey(), rows.lastKey());
+    public SeriesSpan extent() {
+        return new SeriesSpan(rows.firstKey(), rows.lastKey());
     }
 
     @Override

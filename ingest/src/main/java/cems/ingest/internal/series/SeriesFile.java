@@ -15,7 +15,7 @@ public interface SeriesFile {
     /** Reads a file in any of the layouts. */
     static SeriesFile read(Path path, TableOptions options, @Nullable String area, Zones zones, List<String> mustTake) {
         List<SeriesFile> hourly = new ArrayList<>();
-        FuelMix mix = new FuelMix(path.toString(), mustTake, options.notices());
+        ErcotFuelMix mix = new ErcotFuelMix(path.toString(), mustTake, options.notices());
         Tables.forEach(
                 path.toString(), Tables.stream(path), options, TimeColumn::isHeader, QuarterHours::isHeader, table -> {
                     if (QuarterHours.isHeader(table.header())) {
@@ -38,10 +38,10 @@ public interface SeriesFile {
     FileZone zone();
 
     /** From its first row to its last, filled or not. */
-    Span extent();
+    SeriesSpan extent();
 
     /** The ways in which it gives a quantity. */
-    List<Feed> feeds(Quantity quantity);
+    List<Feed> feeds(SeriesQuantity quantity);
 
     /** The first row at or after an hour, by its own hour. */
     Map.@Nullable Entry<LocalDateTime, Row> rowFrom(LocalDateTime hour);

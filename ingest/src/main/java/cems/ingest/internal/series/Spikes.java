@@ -1,6 +1,6 @@
 package cems.ingest.internal.series;
 
-import cems.ingest.internal.series.Quantity.Kind;
+import cems.ingest.internal.series.SeriesQuantity.Kind;
 
 /** Finds values that stand far apart from the week around them, as a slipped digit or a meter's fault does. */
 final class Spikes {

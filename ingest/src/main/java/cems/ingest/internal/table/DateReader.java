@@ -78,7 +78,7 @@ final class DateReader {
         return proven;
     }
 
-    private @Nullable DateOrder provenBy(Line line, Column column) {
+    private @Nullable DateOrder provenBy(RawRow line, Column column) {
         if (column.index() >= line.cells().size()) {
             return null;
         }

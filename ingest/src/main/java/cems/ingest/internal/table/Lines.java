@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public interface Lines extends Closeable {
     /** The next row, or null at the end. */
     @Nullable
-    Line next() throws IOException;
+    RawRow next() throws IOException;
 
     /** Whether a row that stops short of the header's width only lacks blank cells. */
     default boolean omitsBlankCells() {

@@ -58,7 +58,7 @@ final class NumberReader {
     }
 
     /** By the row's majority, so that one text that looks like a number does not decide. */
-    private static @Nullable DecimalMark provenBy(Line line) {
+    private static @Nullable DecimalMark provenBy(RawRow line) {
         int votesForPoint = 0;
         for (String cell : line.cells()) {
             DecimalMark proven = NumberText.of(CellText.trim(cell)).proves();

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Row {
     private final Table table;
-    private final Line line;
+    private final RawRow line;
     private final @Nullable BadInputException misshapen;
 
-    Row(Table table, Line line, @Nullable BadInputException misshapen) {
+    Row(Table table, RawRow line, @Nullable BadInputException misshapen) {
         this.table = table;
         this.line = line;
         this.misshapen = misshapen;
@@ -138,7 +138,7 @@ public final class Row {
         return BadInputException.at(table.name(), line(), problem, fix);
     }
 
-    Line source() {
+    RawRow source() {
         return line;
     }
 }

@@ -19,7 +19,7 @@ final class RowQueue implements Closeable {
 
     private final String name;
     private final Lines lines;
-    private final Deque<Line> ahead = new ArrayDeque<>();
+    private final Deque<RawRow> ahead = new ArrayDeque<>();
     private long cellsAhead;
 
     RowQueue(String name, Lines lines) {
@@ -38,10 +38,10 @@ final class RowQueue implements Closeable {
      * Uses up the rows down to the header and returns it. Where none is recognised the fullest of the top rows stands
      * in, so that a later message can say which column it lacks.
      */
-    Line skipToHeader(Predicate<Header> isHeader) {
-        Line header = null;
+    RawRow skipToHeader(Predicate<Header> isHeader) {
+        RawRow header = null;
         for (int i = 0; i < Limits.HEADER_ROWS || (i < Limits.LOW_HEADER_ROWS && hasRoomAhead()); i++) {
-            Line line = readAhead();
+            RawRow line = readAhead();
             if (line == null) {
                 break;
             }
@@ -70,8 +70,8 @@ final class RowQueue implements Closeable {
     }
 
     @Nullable
-    Line next() {
-        Line line = ahead.poll();
+    RawRow next() {
+        RawRow line = ahead.poll();
         if (line == null) {
             return read();
         }
@@ -80,19 +80,19 @@ final class RowQueue implements Closeable {
     }
 
     /** Once all rows are read, makes {@link #search} look at these and no further. */
-    void keepAsEvidence(List<Line> kept) {
+    void keepAsEvidence(List<RawRow> kept) {
         ahead.addAll(kept);
         cellsAhead = Limits.LOOK_AHEAD_CELLS;
     }
 
     /** The first answer that {@code probe} gives, from the current row to as far as the limits allow. */
-    <T> @Nullable T search(Line current, Function<Line, @Nullable T> probe) {
+    <T> @Nullable T search(RawRow current, Function<RawRow, @Nullable T> probe) {
         T answer = probe.apply(current);
-        for (Line line : ahead) {
+        for (RawRow line : ahead) {
             answer = answer != null ? answer : probe.apply(line);
         }
         while (answer == null && hasRoomAhead()) {
-            Line line = readAhead();
+            RawRow line = readAhead();
             if (line == null) {
                 break;
             }
@@ -105,8 +105,8 @@ final class RowQueue implements Closeable {
         return cellsAhead < Limits.LOOK_AHEAD_CELLS;
     }
 
-    private @Nullable Line readAhead() {
-        Line line = read();
+    private @Nullable RawRow readAhead() {
+        RawRow line = read();
         if (line != null) {
             ahead.add(line);
             cellsAhead += weight(line);
@@ -115,15 +115,15 @@ final class RowQueue implements Closeable {
     }
 
     /** Long cells count as several. */
-    private static long weight(Line line) {
+    private static long weight(RawRow line) {
         return line.cells().stream()
                 .mapToLong(cell -> 1 + cell.length() / CHARS_PER_CELL)
                 .sum();
     }
 
-    private @Nullable Line read() {
+    private @Nullable RawRow read() {
         try {
-            Line line = lines.next();
+            RawRow line = lines.next();
             while (line != null && line.isBlankFrom(0)) {
                 line = lines.next();
             }

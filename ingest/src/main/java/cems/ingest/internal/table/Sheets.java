@@ -23,7 +23,7 @@ final class Sheets implements Closeable {
     private final Path copy;
     private final Spreadsheet book;
     private final TableOptions options;
-    private final Map<Integer, List<Line>> tops = new HashMap<>();
+    private final Map<Integer, List<RawRow>> tops = new HashMap<>();
 
     private Sheets(String name, Path copy, Spreadsheet book, TableOptions options) {
         this.name = name;
@@ -105,8 +105,8 @@ final class Sheets implements Closeable {
                 .anyMatch(line -> line.isHeader(isHeader));
     }
 
-    private List<Line> top(int sheet, int count) {
-        try (Stream<Line> rows = book.rows(sheet)) {
+    private List<RawRow> top(int sheet, int count) {
+        try (Stream<RawRow> rows = book.rows(sheet)) {
             return rows.filter(line -> !line.isBlankFrom(0)).limit(count).toList();
         } catch (IOException | RuntimeException e) {
             throw damaged(name, e);
@@ -135,14 +135,14 @@ final class Sheets implements Closeable {
         }
     }
 
-    private record SheetLines(String name, Stream<Line> rows, Iterator<Line> rest, Closeable alsoClose)
+    private record SheetLines(String name, Stream<RawRow> rows, Iterator<RawRow> rest, Closeable alsoClose)
             implements Lines {
-        SheetLines(String name, Stream<Line> rows, Closeable alsoClose) {
+        SheetLines(String name, Stream<RawRow> rows, Closeable alsoClose) {
             this(name, rows, rows.iterator(), alsoClose);
         }
 
         @Override
-        public @Nullable Line next() {
+        public @Nullable RawRow next() {
             try {
                 return rest.hasNext() ? rest.next() : null;
             } catch (RuntimeException e) {

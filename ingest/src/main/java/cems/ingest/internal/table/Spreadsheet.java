@@ -10,5 +10,5 @@ interface Spreadsheet extends Closeable {
     List<String> sheetNames();
 
     /** The rows of a sheet. Its library reports damage with exceptions of every kind. */
-    Stream<Line> rows(int sheet) throws IOException;
+    Stream<RawRow> rows(int sheet) throws IOException;
 }

@@ -29,7 +29,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private final Consumer<String> notices;
     private final Set<String> missingWords = ConcurrentHashMap.newKeySet();
     private final RowQueue rows;
-    private final Line headerLine;
+    private final RawRow headerLine;
     private final Header header;
     private final int namedWidth;
     private final NumberReader numbers;
@@ -164,7 +164,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         return kept;
     }
 
-    private @Nullable BadInputException misshapen(Line line) {
+    private @Nullable BadInputException misshapen(RawRow line) {
         int count = line.cells().size();
         boolean tooFew = count < namedWidth && !rows.omitsBlankCells();
         if (!tooFew && line.isBlankFrom(headerLine.cells().size())) {

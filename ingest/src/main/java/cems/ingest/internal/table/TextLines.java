@@ -80,7 +80,7 @@ final class TextLines implements Lines {
         int firstWidth = 0;
         try (CSVParser trial = CSVParser.parse(sample, lenient)) {
             for (CSVRecord record : trial) {
-                Line line = new Line(record.getRecordNumber(), record.toList());
+                RawRow line = new RawRow(record.getRecordNumber(), record.toList());
                 if (line.number() > rows) {
                     break;
                 }
@@ -107,12 +107,12 @@ final class TextLines implements Lines {
     }
 
     @Override
-    public @Nullable Line next() throws IOException {
+    public @Nullable RawRow next() throws IOException {
         long number = parser.getCurrentLineNumber() + 1;
         guard.startRow(number);
         try {
             return records.hasNext()
-                    ? new Line(number, Arrays.asList(records.next().values()))
+                    ? new RawRow(number, Arrays.asList(records.next().values()))
                     : null;
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CharacterCodingException) {

@@ -101,7 +101,7 @@ final class Xls implements Spreadsheet {
     }
 
     @Override
-    public Stream<Line> rows(int sheet) {
+    public Stream<RawRow> rows(int sheet) {
         return Stream.generate(new RowCursor(sheets.get(sheet).getPositionOfBof())::next)
                 .takeWhile(Objects::nonNull);
     }
@@ -112,7 +112,7 @@ final class Xls implements Spreadsheet {
     /** Gathers a sheet's cells, which come row after row. */
     private final class RowCursor {
         private final RecordInputStream in;
-        private final Deque<Line> rows = new ArrayDeque<>();
+        private final Deque<RawRow> rows = new ArrayDeque<>();
 
         /** A chart on the sheet has its own beginning, cells and end. */
         private int depth = 1;
@@ -125,7 +125,7 @@ final class Xls implements Spreadsheet {
         }
 
         @Nullable
-        Line next() {
+        RawRow next() {
             while (depth > 0 && rows.size() < 2) {
                 short kind = nextRecord(in);
                 depth += kind == BOFRecord.sid ? 1 : kind == EOFRecord.sid ? -1 : 0;
@@ -203,7 +203,7 @@ final class Xls implements Spreadsheet {
 
         private void put(int row, int column, String text) {
             if (rows.isEmpty() || rows.getLast().number() <= row) {
-                rows.add(new Line(row + 1L, new ArrayList<>()));
+                rows.add(new RawRow(row + 1L, new ArrayList<>()));
             } else if (rows.getLast().number() != row + 1L) {
                 throw new IllegalStateException("Row " + row + " is out of order");
             }

@@ -32,11 +32,11 @@ final class Xlsx implements Spreadsheet {
     }
 
     @Override
-    public Stream<Line> rows(int sheet) throws IOException {
+    public Stream<RawRow> rows(int sheet) throws IOException {
         return sheets.get(sheet)
                 .openStream()
                 .map(row ->
-                        new Line(row.getRowNum(), row.stream().map(this::text).toList()));
+                        new RawRow(row.getRowNum(), row.stream().map(this::text).toList()));
     }
 
     private String text(@Nullable Cell cell) {

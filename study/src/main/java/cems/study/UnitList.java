@@ -1,27 +1,25 @@
-package cems.cli.store;
+package cems.study;
 
 import cems.ingest.Attribute;
 import cems.ingest.Measure;
 import cems.ingest.MonitoredUnit;
+import cems.ingest.Store;
+import cems.ingest.UnitFilter;
 import cems.ingest.UnitHistory;
 import cems.ingest.internal.table.CsvWriter;
 import cems.study.internal.json.JsonWriter;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Units with their totals, as a table, CSV or JSON. A total is blank if none of its hours has a value. */
-final class UnitListing {
+/** Units with their totals, as {@code cems units} lists them. A total is blank if none of its hours has a value. */
+public final class UnitList {
     private static final List<String> DESCRIPTIONS = List.of(
             "unit",
             "plant",
@@ -43,9 +41,6 @@ final class UnitListing {
             Map.entry("so2_lb", Measure.SO2_LB),
             Map.entry("nox_lb", Measure.NOX_LB),
             Map.entry("steam_klb", Measure.STEAM_LOAD_KLB_PER_H));
-    private static final List<String> TEXTS_IN_TABLE = DESCRIPTIONS.subList(0, DESCRIPTIONS.indexOf("year"));
-    private static final List<String> NUMBERS_IN_TABLE =
-            List.of("operating_hours", "gross_mwh", "heat_mmbtu", "co2_ton");
 
     /** As fine as EPA's values and their products, and coarser than the rounding errors of a sum. */
     private static final int DECIMALS = 4;
@@ -53,11 +48,16 @@ final class UnitListing {
     private final List<String> header = new ArrayList<>(DESCRIPTIONS);
     private final List<List<@Nullable Object>> rows;
 
-    UnitListing(List<MonitoredUnit> units, Function<MonitoredUnit, UnitHistory> histories) {
+    private UnitList(Store store, UnitFilter filter) {
         TOTALS.forEach(total -> header.add(total.getKey()));
-        rows = units.parallelStream()
-                .map(unit -> row(unit, histories.apply(unit)))
+        rows = store.units(filter).parallelStream()
+                .map(unit -> row(unit, store.history(unit.id(), filter.period())))
                 .toList();
+    }
+
+    /** The units that pass the filter, with their totals over its period. */
+    public static UnitList of(Store store, UnitFilter filter) {
+        return new UnitList(store, filter);
     }
 
     private static List<@Nullable Object> row(MonitoredUnit unit, UnitHistory history) {
@@ -83,7 +83,19 @@ final class UnitListing {
         return row;
     }
 
-    void printCsv(PrintWriter out) throws IOException {
+    /** Each unit's cells by column: a String, a BigDecimal, or null for a blank total. */
+    public List<Map<String, @Nullable Object>> rows() {
+        List<Map<String, @Nullable Object>> units = new ArrayList<>();
+        for (List<@Nullable Object> row : rows) {
+            Map<String, @Nullable Object> unit = new LinkedHashMap<>();
+            IntStream.range(0, header.size()).forEach(column -> unit.put(header.get(column), row.get(column)));
+            units.add(unit);
+        }
+        return units;
+    }
+
+    /** Writes CSV, and leaves {@code out} open. */
+    public void writeCsv(Writer out) throws IOException {
         CsvWriter csv = new CsvWriter(out, header);
         for (List<@Nullable Object> row : rows) {
             csv.row(row);
@@ -91,41 +103,8 @@ final class UnitListing {
         csv.flush();
     }
 
-    void printJson(PrintWriter out) throws IOException {
-        List<Map<String, @Nullable Object>> units = new ArrayList<>();
-        for (List<@Nullable Object> row : rows) {
-            Map<String, @Nullable Object> unit = new LinkedHashMap<>();
-            for (int column = 0; column < header.size(); column++) {
-                unit.put(header.get(column), row.get(column));
-            }
-            units.add(unit);
-        }
-        JsonWriter.write(out, units);
-    }
-
-    void printTable(PrintWriter out) {
-        StringBuilder[] lines = new StringBuilder[1 + rows.size()];
-        Arrays.setAll(lines, line -> new StringBuilder());
-        TEXTS_IN_TABLE.forEach(name -> appendColumn(lines, name, "-"));
-        NUMBERS_IN_TABLE.forEach(name -> appendColumn(lines, name, ""));
-        for (StringBuilder line : lines) {
-            out.println(line.toString().stripTrailing());
-        }
-    }
-
-    private void appendColumn(StringBuilder[] lines, String name, String alignment) {
-        List<String> cells = new ArrayList<>(List.of(name));
-        for (List<@Nullable Object> row : rows) {
-            Object cell = row.get(header.indexOf(name));
-            cells.add(
-                    cell instanceof BigDecimal number
-                            ? String.format(Locale.ROOT, "%,.0f", number)
-                            : Objects.toString(cell, "").replaceAll("\\p{Cc}", " "));
-        }
-        String format =
-                "%" + alignment + cells.stream().mapToInt(String::length).max().orElseThrow() + "s  ";
-        for (int line = 0; line < lines.length; line++) {
-            lines[line].append(String.format(Locale.ROOT, format, cells.get(line)));
-        }
+    /** Writes a JSON array, and leaves {@code out} open. */
+    public void writeJson(Writer out) throws IOException {
+        JsonWriter.write(out, rows());
     }
 }

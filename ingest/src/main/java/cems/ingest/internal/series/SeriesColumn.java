@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One quantity through all the files that have a column for it. Where they overlap they must agree. */
-public final class Track {
+public final class SeriesColumn {
     /** Files that round the same figures differently still agree. */
     private static final double ROUNDING = 0.051;
 
-    private final Quantity quantity;
+    private final SeriesQuantity quantity;
     private final List<SeriesFile> files;
     private final List<Source> sources = new ArrayList<>();
 
@@ -52,7 +52,7 @@ public final class Track {
     }
 
     /** {@code clock} is the fleet's standard time, which is known if any file's is. */
-    public Track(Quantity quantity, List<SeriesFile> files, @Nullable ZoneOffset clock) {
+    public SeriesColumn(SeriesQuantity quantity, List<SeriesFile> files, @Nullable ZoneOffset clock) {
         this.quantity = quantity;
         this.files = files;
         for (SeriesFile file : files) {
@@ -66,7 +66,7 @@ public final class Track {
         return !sources.isEmpty();
     }
 
-    Quantity quantity() {
+    SeriesQuantity quantity() {
         return quantity;
     }
 
@@ -84,7 +84,7 @@ public final class Track {
     /** A sentence for each sum, and for each column that was chosen for the user from among another publisher's. */
     public Stream<String> choices() {
         boolean chosen =
-                quantity.kind() != Quantity.Kind.OTHER && quantity.names().size() > 1;
+                quantity.kind() != SeriesQuantity.Kind.OTHER && quantity.names().size() > 1;
         return sources.stream()
                 .filter(source -> source.feed().names().size() > 1
                         || (chosen
@@ -102,7 +102,7 @@ public final class Track {
     }
 
     /** From the first row to the last, filled or not. */
-    Span extent() {
+    SeriesSpan extent() {
         List<LocalDateTime> ends = sources.stream()
                 .flatMap(source -> Stream.of(
                                 source.file().extent().first(),
@@ -110,7 +110,7 @@ public final class Track {
                         .map(end -> end.minusSeconds(source.ahead())))
                 .sorted()
                 .toList();
-        return new Span(ends.get(0), ends.get(ends.size() - 1));
+        return new SeriesSpan(ends.get(0), ends.get(ends.size() - 1));
     }
 
     boolean isBlankAt(LocalDateTime hour) {
@@ -142,7 +142,7 @@ public final class Track {
     }
 
     /** The error for a gap, placed at its blank cell or at the row nearest to it. */
-    BadInputException gap(Span gap, String fix) {
+    BadInputException gap(SeriesSpan gap, String fix) {
         String problem = quantity.label() + " has a gap of " + gap;
         NavigableMap<LocalDateTime, Row> next = new TreeMap<>();
         for (Source source : sources) {

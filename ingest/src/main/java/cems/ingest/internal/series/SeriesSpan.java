@@ -9,20 +9,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run of hours, by the beginnings of its first and its last. */
-public record Span(LocalDateTime first, LocalDateTime last) {
+public record SeriesSpan(LocalDateTime first, LocalDateTime last) {
     /** The hours asked for, out of those that demand and wind share. By default, all of them. */
-    public static Span shared(
-            Track demand, Track wind, @Nullable LocalDateTime from, @Nullable Integer hours, Consumer<String> notices) {
+    public static SeriesSpan shared(
+            SeriesColumn demand,
+            SeriesColumn wind,
+            @Nullable LocalDateTime from,
+            @Nullable Integer hours,
+            Consumer<String> notices) {
         if (!wind.exists()) {
             demand.requireColumn();
         }
-        List<Track> tracks = Stream.of(demand, wind).filter(Track::exists).toList();
-        tracks.stream().flatMap(Track::choices).forEach(notices);
-        Span one = tracks.get(0).extent();
-        Span other = tracks.get(tracks.size() - 1).extent();
-        Span all = one.overlap(other).withoutBlankEnds(tracks);
+        List<SeriesColumn> columns =
+                Stream.of(demand, wind).filter(SeriesColumn::exists).toList();
+        columns.stream().flatMap(SeriesColumn::choices).forEach(notices);
+        SeriesSpan one = columns.get(0).extent();
+        SeriesSpan other = columns.get(columns.size() - 1).extent();
+        SeriesSpan all = one.overlap(other).withoutBlankEnds(columns);
         String files = String.join(
-                " and ", tracks.stream().map(Track::fileNames).distinct().toList());
+                " and ",
+                columns.stream().map(SeriesColumn::fileNames).distinct().toList());
         if (all.hours() < 1) {
             throw new BadInputException(
                     one.overlap(other).hours() < 1
@@ -31,7 +37,7 @@ public record Span(LocalDateTime first, LocalDateTime last) {
                             : files + ": demand and wind are blank in every row. Fill them in, or pick other columns.");
         }
         LocalDateTime first = from == null ? all.first : from;
-        Span wanted = new Span(first, hours == null ? all.last : first.plusHours(hours - 1L));
+        SeriesSpan wanted = new SeriesSpan(first, hours == null ? all.last : first.plusHours(hours - 1L));
         if (!all.contains(first) || !all.contains(wanted.last)) {
             throw new BadInputException(files + ": the series covers " + all + ", but "
                     + (hours == null ? "the start is " + first : wanted + " are asked for")
@@ -55,25 +61,25 @@ public record Span(LocalDateTime first, LocalDateTime last) {
         return !hour.isBefore(first) && !hour.isAfter(last);
     }
 
-    private Span overlap(Span other) {
-        return new Span(
+    private SeriesSpan overlap(SeriesSpan other) {
+        return new SeriesSpan(
                 first.isAfter(other.first) ? first : other.first, last.isBefore(other.last) ? last : other.last);
     }
 
-    private Span withoutBlankEnds(List<Track> tracks) {
+    private SeriesSpan withoutBlankEnds(List<SeriesColumn> columns) {
         int from = 0;
         int to = hours() - 1;
-        while (from <= to && isBlank(tracks, time(from))) {
+        while (from <= to && isBlank(columns, time(from))) {
             from++;
         }
-        while (from < to && isBlank(tracks, time(to))) {
+        while (from < to && isBlank(columns, time(to))) {
             to--;
         }
-        return new Span(time(from), time(to));
+        return new SeriesSpan(time(from), time(to));
     }
 
-    private static boolean isBlank(List<Track> tracks, LocalDateTime hour) {
-        return tracks.stream().allMatch(track -> track.isBlankAt(hour));
+    private static boolean isBlank(List<SeriesColumn> columns, LocalDateTime hour) {
+        return columns.stream().allMatch(column -> column.isBlankAt(hour));
     }
 
     @Override

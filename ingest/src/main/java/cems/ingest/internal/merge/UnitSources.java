@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What goes into one row group of the next state: the stored hours, then each file's rows in order. */
-record UnitPlan(UnitYear subject, MonitoredUnit unit, List<CatalogEntry> stored, List<Addition> additions) {
+record UnitSources(UnitYear subject, MonitoredUnit unit, List<CatalogEntry> stored, List<Addition> additions) {
     /** One file's rows. */
     record Addition(SpooledFile file, UnitRows rows, Optional<OffHours> offHours) {}
 

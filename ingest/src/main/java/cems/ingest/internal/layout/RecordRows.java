@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Turns the rows of any hourly table into packed rows, or says what is wrong with them. */
-public final class HourlyRows {
+public final class RecordRows {
     private static final Pattern LEGACY_DATE = Pattern.compile("\\d\\d-\\d\\d-\\d{4}");
     private static final int LONGEST_INDICATOR = 64;
 
@@ -29,7 +29,7 @@ public final class HourlyRows {
     private final boolean steamInPounds;
     private boolean first = true;
 
-    public HourlyRows(Table table, HourlyLayout layout, IndicatorCodes codes, PlantZones zones) {
+    public RecordRows(Table table, HourlyLayout layout, IndicatorCodes codes, PlantZones zones) {
         this.table = table;
         this.layout = layout;
         this.codes = codes;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The raw cells of one row, and the line on which it starts. */
-public record Line(long number, List<String> cells) {
+public record RawRow(long number, List<String> cells) {
     int filledCells() {
         int filled = 0;
         for (String cell : cells) {

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** ERCOT's fuel mix: a sheet for each month, a row for each day and fuel, and MWh by quarter hour of clock time. */
-final class FuelMix implements SeriesFile {
+final class ErcotFuelMix implements SeriesFile {
     private static final Pattern DAY_AND_FUEL = Pattern.compile("(\\d{1,2})/(\\d{1,2})/(\\d\\d|20\\d\\d) *[-_] *(.+)");
     private static final Map<String, String> OLD_NAMES = Map.of("wnd", "wind", "sun", "solar", "oth", "other");
     private static final Set<String> MAIN_FUELS = Set.of("wind", "solar", "nuclear", "coal");
@@ -40,7 +40,7 @@ final class FuelMix implements SeriesFile {
     private final Map<String, Row> rowsByDayAndFuel = new HashMap<>();
     private final NavigableMap<LocalDateTime, Row> rows = new TreeMap<>();
 
-    FuelMix(String name, List<String> mustTake, Consumer<String> notices) {
+    ErcotFuelMix(String name, List<String> mustTake, Consumer<String> notices) {
         this.name = name;
         this.notices = notices;
         mustTake.forEach(column -> takenByName.add(key(column)));
@@ -110,7 +110,7 @@ final class FuelMix implements SeriesFile {
         return columns.stream().allMatch(column -> row.isBlank(column) || row.number(column) == 0);
     }
 
-    FuelMix whole() {
+    ErcotFuelMix whole() {
         if (rows.isEmpty()) {
             throw new BadInputException(name + " has no rows below its headers. Download it again.");
         }
@@ -118,12 +118,12 @@ final class FuelMix implements SeriesFile {
     }
 
     private String key(String fuel) {
-        String key = Header.key(Quantity.within(name, fuel).replaceFirst("(?i)_mw$", ""));
+        String key = Header.key(SeriesQuantity.within(name, fuel).replaceFirst("(?i)_mw$", ""));
         return OLD_NAMES.getOrDefault(key, key);
     }
 
     @Override
-    public List<Feed> feeds(Quantity quantity) {
+    public List<Feed> feeds(SeriesQuantity quantity) {
         String wanted = key(quantity.names().get(0));
         List<String> summed =
                 fuels.keySet().stream().filter(fuel -> isPartOf(wanted, fuel)).toList();
@@ -173,8 +173,8 @@ final class FuelMix implements SeriesFile {
     }
 
     @Override
-    public Span extent() {
-        return new Span(rows.firstKey(), rows.lastKey());
+    public SeriesSpan extent() {
+        return new SeriesSpan(rows.firstKey(), rows.lastKey());
     }
 
     @Override

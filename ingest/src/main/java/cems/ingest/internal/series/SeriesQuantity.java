@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param mainPart the same for the larger of the two columns into which EIA has split it since July 2024
  * @param lesserPart the same for the other of those, which is added to either
  */
-public record Quantity(Kind kind, List<String> names, List<String> mainPart, List<String> lesserPart) {
+public record SeriesQuantity(Kind kind, List<String> names, List<String> mainPart, List<String> lesserPart) {
     /** Decides which values are implausible. */
     public enum Kind {
         DEMAND,
@@ -50,17 +50,17 @@ public record Quantity(Kind kind, List<String> names, List<String> mainPart, Lis
             "oil", List.of("All Petroleum Products", "Petroleum"),
             "other", List.of("Other Fuel Sources", "Other"));
 
-    public static Quantity demand(@Nullable String column) {
-        return new Quantity(Kind.DEMAND, column == null ? DEMAND_NAMES : List.of(column), List.of(), List.of());
+    public static SeriesQuantity demand(@Nullable String column) {
+        return new SeriesQuantity(Kind.DEMAND, column == null ? DEMAND_NAMES : List.of(column), List.of(), List.of());
     }
 
-    public static Quantity wind(@Nullable String column) {
+    public static SeriesQuantity wind(@Nullable String column) {
         return column == null
                 ? inParts(Kind.WIND, WIND_NAMES, "", "wind")
-                : new Quantity(Kind.WIND, List.of(column), List.of(), List.of());
+                : new SeriesQuantity(Kind.WIND, List.of(column), List.of(), List.of());
     }
 
-    public static Quantity named(String name) {
+    public static SeriesQuantity named(String name) {
         String file = name.substring(0, name.lastIndexOf(':') + 1);
         String fuel = name.substring(file.length()).replaceFirst("(?i)_mw$", "");
         String key = Header.key(fuel).replace("hydropower", "hydro");
@@ -70,23 +70,23 @@ public record Quantity(Kind kind, List<String> names, List<String> mainPart, Lis
         return inParts(Kind.OTHER, names, file, key);
     }
 
-    private static Quantity inParts(Kind kind, List<String> names, String file, String fuel) {
+    private static SeriesQuantity inParts(Kind kind, List<String> names, String file, String fuel) {
         String battery = " Integrated Battery Storage";
         return switch (fuel) {
             // "witho" is how one of EIA's headers spells "with".
             case "wind", "solar" ->
-                new Quantity(
+                new SeriesQuantity(
                         kind,
                         names,
                         eias(file, List.of(fuel + " without" + battery)),
                         eias(file, List.of(fuel + " with" + battery, fuel + " witho" + battery)));
             case "hydro" ->
-                new Quantity(
+                new SeriesQuantity(
                         kind,
                         names,
                         eias(file, List.of("Hydropower Excluding Pumped Storage")),
                         eias(file, List.of("Pumped Storage")));
-            default -> new Quantity(kind, names, List.of(), List.of());
+            default -> new SeriesQuantity(kind, names, List.of(), List.of());
         };
     }
 

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** What the user chose for a run. Without a file for bad rows, the first one stops it. */
-public record Settings(
+public record IngestSettings(
         Path store,
         TableOptions tableOptions,
         Optional<Path> badRowsFile,
@@ -18,8 +18,8 @@ public record Settings(
         int threads,
         IngestProgress progress) {
 
-    Settings withNotices(Consumer<String> notices) {
-        return new Settings(
+    IngestSettings withNotices(Consumer<String> notices) {
+        return new IngestSettings(
                 store, tableOptions.withNotices(notices), badRowsFile, absentHours, hoursFromUtc, threads, progress);
     }
 }
