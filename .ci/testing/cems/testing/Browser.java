@@ -4,17 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -108,6 +113,30 @@ public final class Browser implements AutoCloseable {
         click("#" + figure + " button");
         await(file.toString(), () -> file.toFile().length() > 0);
         return file;
+    }
+
+    /** Prints the page to a PDF, and fails unless that holds the labels of every chart. */
+    public void assertPrintsEveryChart() throws IOException, InterruptedException {
+        Process reader = new ProcessBuilder(Needs.program("pdftotext").toString(), "-raw", "-", "-").start();
+        try (OutputStream in = reader.getOutputStream()) {
+            in.write(Base64.getDecoder().decode((String)
+                    driver.executeCdpCommand("Page.printToPDF", Map.of()).get("data")));
+        }
+        String printed =
+                new String(reader.getInputStream().readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\s", "");
+        assertEquals(0, reader.waitFor());
+        String script = """
+                const figures = [...document.querySelectorAll('figure')];
+                return figures.map(figure => [...figure.querySelectorAll(':scope > svg text')].map(text => text.textContent));""";
+        for (Object labels : (List<?>) run(script)) {
+            String all = ((List<?>) labels).stream().map(String.class::cast).collect(Collectors.joining());
+            String plain = Normalizer.normalize(all, Normalizer.Form.NFKC).replaceAll("\\s", "");
+            assertTrue(
+                    !plain.isEmpty()
+                            && Normalizer.normalize(printed, Normalizer.Form.NFKC)
+                                    .contains(plain),
+                    "The PDF lacks the chart with the labels " + labels);
+        }
     }
 
     /** Runs a script in which {@code chart} is a figure's ECharts instance. */

@@ -4,10 +4,12 @@
   const unpacked = [];
   const column = index => unpacked[index] ??= unpack(columns[index]);
   const hourly = [];
+  const drawn = new Map();
+  const PRINTED_WIDTH = 900;
 
-  // The screen uses a canvas, which is quick. For saving, the same chart is drawn once more as SVG.
-  function svgOf(chart, drawing) {
-    const [width, height] = [chart.getWidth(), chart.getHeight()];
+  // The screen uses a canvas, which is quick. For saving and printing, the same chart is drawn once more as SVG.
+  function svgOf(chart, drawing, width = chart.getWidth()) {
+    const height = chart.getHeight();
     const shown = chart.getOption();
     const zoom = shown.dataZoom?.[0] && {start: shown.dataZoom[0].start, end: shown.dataZoom[0].end};
     const option = drawing.option({width, zoom, saved: true});
@@ -36,10 +38,12 @@
   }
 
   function draw(figure) {
+    if (drawn.has(figure)) return;
     const spec = charts[figure.id], box = figure.querySelector('.chart');
     const drawing = (spec.kind === 'map' ? hourMap : plot)(spec, column);
     box.style.height = `${drawing.height}px`;
     const chart = echarts.init(box, null, {locale: 'EN'});
+    drawn.set(figure, width => svgOf(chart, drawing, width));
     box.addEventListener('mousemove', event => drawing.pointAt?.(chart.convertFromPixel('grid', [event.offsetX, event.offsetY])), true);
     chart.setOption(drawing.option({width: box.clientWidth}));
     chart.on('click', point => {
@@ -54,6 +58,15 @@
       chart.setOption({grid: drawing.option({width: box.clientWidth}).grid});
     }).observe(box);
   }
+
+  // Printing may begin before the screen is done, and does not wait.
+  addEventListener('beforeprint', () => document.querySelectorAll('figure').forEach(figure => {
+    draw(figure);
+    const svg = drawn.get(figure)(figure.classList.contains('half') ? PRINTED_WIDTH / 2 : PRINTED_WIDTH);
+    const copy = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
+    figure.querySelector(':scope > svg')?.remove();
+    figure.prepend(copy);
+  }));
 
   document.querySelectorAll('.table').forEach(enliven);
   for (const figure of document.querySelectorAll('figure')) {

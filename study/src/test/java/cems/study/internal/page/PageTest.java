@@ -55,6 +55,8 @@ class PageTest {
             assertEquals("http://www.w3.org/2000/svg", svg.getDocumentElement().getNamespaceURI());
             assertTrue(svg.getDocumentElement().getTextContent().contains(HOSTILE));
             assertEquals(0, svg.getElementsByTagName("img").getLength());
+            browser.assertPrintsEveryChart();
+            assertEquals(List.of(), browser.texts("img"));
         }
     }
 
