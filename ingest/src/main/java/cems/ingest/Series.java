@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,18 @@ public final class Series {
             return new double[hours()];
         }
         return repair.values(wind);
+    }
+
+    /**
+     * A column in all the hours for which the files fill it, within these hours or not, and unrepaired. It is empty if
+     * no file has the column. The names {@code demand} and {@code wind} find those two in any layout.
+     */
+    public SortedMap<LocalDateTime, Double> asGiven(String name) {
+        return switch (name) {
+            case "demand" -> demand.asGiven();
+            case "wind" -> wind.asGiven();
+            default -> new SeriesColumn(SeriesQuantity.named(name), files, clock).asGiven();
+        };
     }
 
     /** Whether {@link #column} would find this name. */

@@ -27,24 +27,43 @@ public final class Formats {
 
     private Formats() {}
 
-    public static Table open(Input input, Path scratch, TableOptions options, Predicate<Header> isHeader)
+    /** Reads the file's one table, or every sheet of a workbook whose header {@code mayRepeat}. */
+    public static void forEach(
+            Input input,
+            Path scratch,
+            TableOptions options,
+            Predicate<Header> isHeader,
+            Predicate<Header> mayRepeat,
+            Tables.Reading reading)
             throws IOException {
+        Optional<Table> records = openRecords(input, scratch, options, isHeader.or(mayRepeat));
+        if (records.isEmpty()) {
+            Tables.forEach(input.name(), input.open(), options, isHeader, mayRepeat, reading);
+            return;
+        }
+        try (Table table = records.get()) {
+            reading.read(table);
+        }
+    }
+
+    private static Optional<Table> openRecords(
+            Input input, Path scratch, TableOptions options, Predicate<Header> isHeader) throws IOException {
         String start = input.start(START_LENGTH);
         if (OTHER_ARCHIVE.matcher(start).lookingAt()) {
             throw new BadInputException(
                     input.name() + " is an archive that is neither zip nor gzip. Unpack it, and give the folder.");
         } else if (start.startsWith("PAR1")) {
             ParquetLines lines = ParquetLines.open(input.name(), input.onDisk(scratch));
-            return Table.of(
-                    input.name() + " (its rows counted as lines)", lines, typed(input, options, false), isHeader);
+            return Optional.of(Table.of(
+                    input.name() + " (its rows counted as lines)", lines, typed(input, options, false), isHeader));
         } else if (JSON.matcher(start).lookingAt()) {
             JsonLines lines = JsonLines.open(input, options);
             String name = input.name() + (lines.countsRecords() ? " (its records counted as lines)" : "");
-            return Table.of(name, lines, typed(input, options, true), isHeader);
+            return Optional.of(Table.of(name, lines, typed(input, options, true), isHeader));
         } else if (Smoke.begins(start)) {
-            return Smoke.open(input.name(), input.open(), options);
+            return Optional.of(Smoke.open(input.name(), input.open(), options));
         }
-        return Table.open(input.name(), input.open(), options, isHeader);
+        return Optional.empty();
     }
 
     /** The options for a format whose numbers are numbers, with a notice for each that does not apply to it. */

@@ -87,7 +87,7 @@ final class SurveyCells {
 
     /** The year of an EIA-860 table, which no column states. */
     static int surveyYear(Table table) {
-        Matcher title = YEAR_IN_TITLE.matcher(table.name());
+        Matcher title = YEAR_IN_TITLE.matcher(table.title());
         Matcher name = YEAR_IN_NAME.matcher(table.name());
         if (title.find()) {
             return Integer.parseInt(title.group(1));

@@ -14,6 +14,7 @@ import cems.ingest.internal.merge.Descriptions;
 import cems.ingest.internal.output.Threads;
 import cems.ingest.internal.plain.PlainReader;
 import cems.ingest.internal.plants.PlantFile;
+import cems.ingest.internal.plants.PlantRows;
 import cems.ingest.internal.spool.RowWriter;
 import cems.ingest.internal.spool.Spool;
 import cems.ingest.internal.spool.SpooledFile;
@@ -25,11 +26,13 @@ import cems.ingest.internal.table.Row;
 import cems.ingest.internal.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -60,33 +63,38 @@ final class InputReader {
             return new FileContent.Hours(
                     result.get().rows(), result.get().layout().unread(), Set.of());
         }
-        Table table;
-        try {
-            table = Formats.open(
-                    input,
-                    scratch,
-                    settings.tableOptions(),
-                    header -> FileKind.isKnown(header) || PlantFile.isKnown(header));
+        List<PlantRows> sheets = new ArrayList<>();
+        List<FileContent> other = new ArrayList<>();
+        AtomicBoolean opened = new AtomicBoolean();
+        try (badRows) {
+            Formats.forEach(input, scratch, settings.tableOptions(), FileKind::isKnown, PlantFile::isKnown, table -> {
+                opened.set(true);
+                Optional<PlantFile> plantFile = PlantFile.of(table.header());
+                if (plantFile.isPresent()) {
+                    sheets.add(plantFile.get().read(table, badRows::add));
+                } else {
+                    other.add(readUnits(input, table, badRows, plants));
+                }
+            });
         } catch (BadInputException e) {
             // A file that calls itself a table and cannot be read is a fault. A picture beside the data is not.
-            if (input.named() || TABLE_NAME.matcher(input.name()).matches()) {
+            if (opened.get()
+                    || input.named()
+                    || TABLE_NAME.matcher(input.name()).matches()) {
                 throw e;
             }
             return new FileContent.Skipped("Skipped: " + e.getMessage());
         }
-        try (table) {
-            Optional<PlantFile> plantFile = PlantFile.of(table.header());
-            if (plantFile.isPresent()) {
-                try (badRows) {
-                    return new FileContent.Plants(List.of(plantFile.get().read(table, badRows::add)));
-                }
-            }
-            return switch (FileKind.of(table.header())) {
-                case HOURLY -> readHours(table, badRows, plants);
-                case ATTRIBUTES -> readAttributes(table, badRows);
-                case OTHER -> skip(input, table);
-            };
-        }
+        return sheets.isEmpty() ? other.get(0) : new FileContent.Plants(sheets);
+    }
+
+    private FileContent readUnits(Input input, Table table, BadRows badRows, @Nullable Descriptions plants)
+            throws IOException {
+        return switch (FileKind.of(table.header())) {
+            case HOURLY -> readHours(table, badRows, plants);
+            case ATTRIBUTES -> readAttributes(table, badRows);
+            case OTHER -> skip(input, table);
+        };
     }
 
     private FileContent readHours(Table table, BadRows badRows, @Nullable Descriptions plants) throws IOException {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -111,6 +112,21 @@ public final class SeriesColumn {
                 .sorted()
                 .toList();
         return new SeriesSpan(ends.get(0), ends.get(ends.size() - 1));
+    }
+
+    /** Every hour that has a value. */
+    public SortedMap<LocalDateTime, Double> asGiven() {
+        SortedMap<LocalDateTime, Double> values = new TreeMap<>();
+        if (exists()) {
+            SeriesSpan extent = extent();
+            for (int hour = 0; hour < extent.hours(); hour++) {
+                Sum sum = at(extent.time(hour));
+                if (sum != null) {
+                    values.put(extent.time(hour), sum.value());
+                }
+            }
+        }
+        return values;
     }
 
     boolean isBlankAt(LocalDateTime hour) {

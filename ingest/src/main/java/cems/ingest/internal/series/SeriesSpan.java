@@ -17,6 +17,19 @@ public record SeriesSpan(LocalDateTime first, LocalDateTime last) {
             @Nullable LocalDateTime from,
             @Nullable Integer hours,
             Consumer<String> notices) {
+        if (!wind.exists() && !demand.exists() && from != null && hours != null) {
+            // Other columns, such as prices, can still be had.
+            return new SeriesSpan(from, from.plusHours(hours - 1L));
+        }
+        return within(demand, wind, from, hours, notices);
+    }
+
+    private static SeriesSpan within(
+            SeriesColumn demand,
+            SeriesColumn wind,
+            @Nullable LocalDateTime from,
+            @Nullable Integer hours,
+            Consumer<String> notices) {
         if (!wind.exists()) {
             demand.requireColumn();
         }

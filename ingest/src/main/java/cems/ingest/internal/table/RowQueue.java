@@ -21,6 +21,7 @@ final class RowQueue implements Closeable {
     private final Lines lines;
     private final Deque<RawRow> ahead = new ArrayDeque<>();
     private long cellsAhead;
+    private String title = "";
 
     RowQueue(String name, Lines lines) {
         this.name = name;
@@ -64,9 +65,15 @@ final class RowQueue implements Closeable {
             throw new BadInputException(name + " is empty. Export or download it again.");
         }
         while (!ahead.isEmpty() && ahead.peek().number() <= header.number()) {
+            RawRow above = ahead.peek();
+            title += above.number() < header.number() ? String.join(" ", above.cells()) + "\n" : "";
             next();
         }
         return header;
+    }
+
+    String title() {
+        return title;
     }
 
     @Nullable

@@ -100,6 +100,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         return sheet;
     }
 
+    /** The text of the rows above the header. */
+    public String title() {
+        return rows.title();
+    }
+
     public Header header() {
         return header;
     }
