@@ -77,13 +77,13 @@ class ArchitectureTest {
         "org.apache.parquet..,       cems.ingest..",
         "com.sun.jna..,              cems.model.internal.highs",
         "cems.model.internal.highs,  cems.model..",
-        "org.apache.commons.math3.., cems.calibrate..",
+        "org.apache.commons.math3.., cems.calibrate.. cems.study.internal.ensemble",
         "picocli..,                  cems.cli.."
     })
     void eachLibraryHasOneHome(String library, String home) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(home)
+                .resideOutsideOfPackages(home.split(" "))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

@@ -7,6 +7,7 @@ import cems.study.internal.runs.RunRecord;
 import cems.study.internal.runs.StudyRun;
 import cems.study.internal.runs.StudyRuns;
 import cems.study.internal.runs.SweepFolder;
+import cems.study.internal.settings.SweepKeys;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class Study {
         this.settings = settings.absolute();
     }
 
-    /** One sweep, of the case and the {@code bids} that the settings state. */
+    /** One sweep, of the case and the {@code bids} that the settings state, and its {@code ensemble} if they ask for one. */
     public static Study of(Settings settings) {
         return new Study(Optional.empty(), settings);
     }
@@ -71,7 +72,7 @@ public final class Study {
 
     /** Whether the work is split into runs that are stored as they end, so that the same call takes it up again. */
     public boolean isResumable() {
-        return file.isPresent();
+        return file.isPresent() || SweepKeys.ENSEMBLE.isGiven(settings);
     }
 
     /**
@@ -85,16 +86,19 @@ public final class Study {
         Settings flags = settings.without("SLURM");
         StudyFile plan = file.isPresent()
                 ? StudyFile.read(file.get(), flags)
-                : new StudyFile("Bid sweep", List.of(Scenario.of(flags)), Settings.NONE);
+                : new StudyFile(
+                        "Bid sweep",
+                        List.of(Scenario.of(isResumable() ? StudyFile.DEFAULTS.overriddenBy(flags) : flags)),
+                        Settings.NONE);
         List<StudyRun> runs = StudyRun.of(plan.scenarios());
         SweepFolder.check(folder, runs);
         if (!isResumable()) {
-            return new StudyResult(List.of(SweepFolder.sweep(folder, plan.title(), runs.get(0), log, stop)));
+            return new StudyResult(List.of(SweepFolder.sweep(folder, plan.title(), runs.get(0), log, stop)), 1);
         }
         StudyRuns work = new StudyRuns(runs, folder, log);
         List<RunRecord> records = slurm ? work.onSlurm(plan.slurm().overriddenBy(cluster)) : work.locally(jobs);
-        SweepFolder.write(folder, plan.title(), records);
-        return new StudyResult(records);
+        SweepFolder.write(folder, plan.title(), runs, records);
+        return new StudyResult(records, runs.size());
     }
 
     private void refuseWhatHasNoEffect(Settings cluster) {
@@ -102,7 +106,8 @@ public final class Study {
             throw new BadInputException(cluster.words().get(0) + " is for Slurm. Add --engine slurm.");
         }
         if (!isResumable() && (slurm || jobs > 0)) {
-            throw new BadInputException("--engine and --jobs share out the runs of a study. Add --study FILE.");
+            throw new BadInputException(
+                    "--engine and --jobs share out the runs of a study. Add --study FILE or --ensemble N.");
         }
         if (slurm && jobs > 0) {
             throw new BadInputException("--jobs is for the local engine. Leave it out.");

@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link Study} found for each of its cases, with the weeks summed. Immutable. */
 public final class StudyResult {
     private final List<RunRecord> records;
+    private final int runs;
     private final Map<String, Curve> solved = new LinkedHashMap<>();
 
-    StudyResult(List<RunRecord> records) {
+    StudyResult(List<RunRecord> records, int runs) {
+        this.runs = runs;
         this.records = records;
         Weeks.summed(records.stream().map(RunRecord::curve).toList()).stream()
                 .filter(curve -> curve.failure().isEmpty())
@@ -36,7 +38,7 @@ public final class StudyResult {
 
     /** A case's finding in a few paragraphs, the chief one first. */
     public List<String> finding(String label) {
-        return List.of(Finding.of(curve(label)));
+        return Finding.of(curve(label));
     }
 
     /** What a reader must know before trusting the figures. */
@@ -55,7 +57,7 @@ public final class StudyResult {
 
     /** How many runs there were, failed ones included. */
     public int runs() {
-        return records.size();
+        return runs;
     }
 
     /** Whether every run failed on bad input. */

@@ -28,8 +28,11 @@ import picocli.CommandLine.Spec;
         description = "Find what wind's bid does to cost and emissions, and how sure that is.",
         footer = {
             "",
+            "Without --gap, the gap is tightened until each effect on cost is known to a tenth, or progress stalls.",
+            "",
             "Examples:",
             "  cems sweep --fleet fleet.csv --series week.csv --bids=0,-26,-75,-150 --out sweep",
+            "  cems sweep --case ERCO --from 2017-03-20 --hours 168 --bids=0,-26 --ensemble 20 --out sweep",
             "  cems sweep --study study.toml --engine slurm --time 1:00:00 --out study"
         })
 public final class SweepCommand implements Callable<Integer> {
@@ -53,7 +56,10 @@ public final class SweepCommand implements Callable<Integer> {
     @Nullable
     Path studyFile;
 
-    @Option(names = "--engine", paramLabel = "local|slurm", description = "Where a study runs. Default: local.")
+    @Option(
+            names = "--engine",
+            paramLabel = "local|slurm",
+            description = "Where a study or an ensemble runs. Default: local.")
     Where engine = Where.LOCAL;
 
     @Option(

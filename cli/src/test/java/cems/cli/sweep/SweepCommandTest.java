@@ -79,6 +79,8 @@ class SweepCommandTest {
             --bids=0:-150:0               | larger step
             --bids=0 --wind-bid=-5        | --wind-bid
             --bids=0 --look-ahead=5       | --window
+            --bids=0 --ensemble=1         | from 2 to 10000
+            --bids=0 --fuel-price-spread=0.1 | --ensemble
             --bids=0 --window=0           | 1 or more
             --bids=0 --engine=slurm       | --study
             --bids=0 --partition=a        | --engine slurm

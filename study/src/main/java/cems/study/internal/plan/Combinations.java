@@ -17,7 +17,7 @@ import java.util.Set;
  */
 final class Combinations {
     /** These are columns of the results already, or must be the same for every task of a job array. */
-    private static final Set<String> NOT_CROSSED = Set.of("gap", "hours", "threads", "wind_bid");
+    private static final Set<String> NOT_CROSSED = Set.of("ensemble", "gap", "hours", "threads", "wind_bid");
 
     private final Settings overrides;
     private final List<List<Scenario>> axes = new ArrayList<>();
@@ -97,7 +97,7 @@ final class Combinations {
 
     private void cross(TomlSection section, String key, List<Scenario> choices) {
         count *= choices.size();
-        StudySize.excess(count, 1).ifPresent(excess -> {
+        StudySize.excess(count, 1, 0).ifPresent(excess -> {
             throw section.bad(key, "the lists cross to at least " + excess, "Shorten them, or split the study");
         });
         axes.add(choices);

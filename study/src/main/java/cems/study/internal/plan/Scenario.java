@@ -18,6 +18,9 @@ public record Scenario(Map<String, String> settings, Settings flags, List<MixSte
     /** The setting that names the mix. */
     public static final String MIX = "mix";
 
+    /** The setting that numbers a run which is one draw of an ensemble. */
+    public static final String DRAW = "draw";
+
     /** A case that stands alone. */
     public static Scenario of(Settings flags) {
         return new Scenario(Map.of(), flags, List.of());

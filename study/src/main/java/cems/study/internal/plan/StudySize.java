@@ -12,11 +12,14 @@ public final class StudySize {
 
     private static final long BYTES_PER_ROW = 20_000;
 
+    private static final long BYTES_PER_DRAWN_ROW = 500;
+
     private StudySize() {}
 
-    /** Why so many runs, which give so many rows, are too many, if they are. */
-    public static Optional<String> excess(long runs, long rows) {
-        long neededMb = (runs * BYTES_PER_RUN + rows * BYTES_PER_ROW) >> 20;
+    /** Why so many cases, each with so many bids and draws, are too many, if they are. */
+    public static Optional<String> excess(long cases, int bids, int draws) {
+        long runs = cases * (1 + draws);
+        long neededMb = (runs * BYTES_PER_RUN + cases * bids * (BYTES_PER_ROW + draws * BYTES_PER_DRAWN_ROW)) >> 20;
         long heapMb = Runtime.getRuntime().maxMemory() >> 20;
         String size = Figures.count(runs, "run") + ", ";
         if (runs > MOST_RUNS) {

@@ -6,6 +6,7 @@ import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Outcome;
 import cems.model.Renewable;
+import cems.model.SolveOptions;
 import cems.model.Sweep;
 import cems.model.SweepPoint;
 import cems.model.SweepResult;
@@ -13,12 +14,18 @@ import cems.model.Unit;
 import cems.model.Window;
 import cems.study.Settings;
 import cems.study.internal.cases.CaseReader;
+import cems.study.internal.ensemble.DrawResult;
+import cems.study.internal.ensemble.InputGroup;
+import cems.study.internal.ensemble.UncertainInputs;
+import cems.study.internal.plan.Scenario;
 import cems.study.internal.results.ResultFolder;
 import cems.study.internal.results.Summary;
 import cems.study.internal.results.WindowRows;
 import cems.study.internal.runs.RunRecord.Status;
 import cems.study.internal.settings.CaseKeys;
+import cems.study.internal.settings.SolverKeys;
 import cems.study.internal.settings.SweepKeys;
+import cems.study.internal.sweep.Basis;
 import cems.study.internal.sweep.BidResult;
 import cems.study.internal.sweep.Curve;
 import java.io.IOException;
@@ -35,7 +42,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One run, carried out: its case read, mixed and swept. */
+/** One run, carried out: its case read, mixed, drawn if it is a draw, and swept. */
 final class Execution {
     private final StudyRun run;
     private final Settings flags;
@@ -43,22 +50,42 @@ final class Execution {
     private final Set<String> notices = new LinkedHashSet<>();
     private final Case problem;
     private final SweepResult result;
+    private final List<DrawResult> draws = new ArrayList<>();
 
     Execution(StudyRun run, Consumer<String> log, BooleanSupplier stop) throws IOException {
         this.run = run;
         this.flags = run.flags();
         this.reader = new CaseReader(flags);
         Consumer<String> notice = log.andThen(notices::add);
-        this.problem = reader.read(fleet -> mixed(fleet, notice), notice);
+        List<Unit> fleet = new ArrayList<>();
+        Case stated = reader.read(
+                read -> {
+                    fleet.addAll(read);
+                    return mixed(read, notice);
+                },
+                notice);
+        Sweep sweep = sweep().withLog(log);
+        SolveOptions options = flags.solveOptions().withStop(stop);
+        if (!run.isDraw()) {
+            run.requireUnchangedInputs();
+            problem = stated;
+            result = (SolverKeys.GAP.isGiven(flags) ? sweep : sweep.withTightening()).run(problem, options);
+            return;
+        }
+        int number = Integer.parseInt(run.settings().getOrDefault(Scenario.DRAW, ""));
+        UncertainInputs inputs = new UncertainInputs(stated, fleet, flags.overriddenBy(reader.settings()), notice);
         run.requireUnchangedInputs();
-        Sweep plain = Sweep.of(SweepKeys.BIDS.get(flags))
-                .withRepeats(SweepKeys.REPEATS.get(flags))
-                .withLog(log);
-        Sweep sweep = source().map(plain::withSource).orElseGet(plain::withEverySource);
-        this.result = flags.horizon()
-                .map(sweep::withHorizon)
-                .orElse(sweep)
-                .run(problem, flags.solveOptions().withStop(stop));
+        List<InputGroup> groups = inputs.groups();
+        List<InputGroup> others = new ArrayList<>(groups);
+        others.remove(DrawResult.heldIn(number, groups));
+        problem = inputs.drawn(number, groups);
+        SweepResult drawn = sweep.withoutProbes().run(problem, options);
+        SweepResult held = others.isEmpty() || drawn.failure().isPresent()
+                ? new SweepResult(0, List.of(), Optional.empty())
+                : sweep.withoutProbes().run(inputs.drawn(number, others), options);
+        result = held.failure().isPresent() ? held : drawn;
+        draws.add(
+                new DrawResult(number, groups, SweepKeys.FUEL_PRICE_SPREAD.get(flags), changes(drawn), changes(held)));
     }
 
     /** Refuses settings with which no sweep could run. */
@@ -67,6 +94,9 @@ final class Execution {
             throw new BadInputException("A sweep needs bids, such as --bids=0,-26,-75, or else --study FILE.");
         }
         flags.horizon();
+        if (SweepKeys.FUEL_PRICE_SPREAD.isGiven(flags) && !SweepKeys.ENSEMBLE.isGiven(flags)) {
+            throw new BadInputException("--fuel-price-spread belongs to an ensemble. Add one, such as --ensemble 20.");
+        }
         if (CaseKeys.WIND_BID.isGiven(flags)
                 && SweepKeys.BID_SOURCE.find(flags).orElse(Renewable.WIND).equals(Renewable.WIND)) {
             throw new BadInputException(
@@ -115,7 +145,16 @@ final class Execution {
                 windows.add(row);
             }
         }
-        Curve curve = new Curve(run.settings(), source().orElse("renewable output"), result.referenceBid(), bids, "");
+        Basis basis = new Basis(
+                problem.units().size(), problem.hours(), SolverKeys.GAP.get(flags), result.tightening(), List.of());
+        Curve curve = new Curve(
+                run.settings(),
+                source().orElse("renewable output"),
+                result.referenceBid(),
+                bids,
+                "",
+                Optional.of(basis),
+                draws);
         return new RunRecord(RunRecord.FORMAT, run, Status.DONE, curve, windows, List.copyOf(notices));
     }
 
@@ -136,6 +175,18 @@ final class Execution {
                     point.windows(),
                     about);
         }
+    }
+
+    private Sweep sweep() {
+        Sweep plain = Sweep.of(SweepKeys.BIDS.get(flags)).withRepeats(SweepKeys.REPEATS.get(flags));
+        Sweep sweep = source().map(plain::withSource).orElseGet(plain::withEverySource);
+        return flags.horizon().map(sweep::withHorizon).orElse(sweep);
+    }
+
+    private static List<DrawResult.Change> changes(SweepResult result) {
+        return result.points().stream()
+                .map(point -> DrawResult.Change.of(point.effect()))
+                .toList();
     }
 
     /** Whose bid is swept. Empty where every source bids. */

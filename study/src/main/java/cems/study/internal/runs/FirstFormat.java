@@ -11,6 +11,9 @@ final class FirstFormat {
     private FirstFormat() {}
 
     static void migrate(JsonNode record) {
+        if (record.path("curve") instanceof ObjectNode curve) {
+            curve.putNull("basis").putArray("draws");
+        }
         double bound = Double.NaN;
         for (JsonNode row : record.at("/curve/bids")) {
             bound = row.path("bid").asDouble() == 0 ? row.at("/summary/bound").asDouble(Double.NaN) : bound;

@@ -15,7 +15,8 @@ record Origins(List<StudyRun> runs) {
     void addTo(Page page) {
         StudyRun first = runs.get(0);
         String shared = first.options().stream()
-                .filter(option -> runs.stream().allMatch(run -> run.options().contains(option)))
+                .filter(option -> runs.stream()
+                        .allMatch(run -> run.isDraw() || run.options().contains(option)))
                 .map(option -> withoutFolder(option, first.inputSha256()))
                 .collect(Collectors.joining(" "));
         String weeks = runs.stream()

@@ -35,6 +35,10 @@ public record RunRecord(
         return run.matches(asked) && (formatVersion == 1 || run.cemsVersion().equals(asked.cemsVersion()));
     }
 
+    RunRecord with(StudyRun same, Curve other) {
+        return new RunRecord(formatVersion, same, status, other, windows, notices);
+    }
+
     static RunRecord failed(StudyRun run, Status status, String reason) {
         Curve curve = Curve.failed(
                 run.settings(), SweepKeys.BID_SOURCE.find(run.flags()).orElse(Renewable.WIND), reason);

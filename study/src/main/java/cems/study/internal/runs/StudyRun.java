@@ -3,6 +3,7 @@ package cems.study.internal.runs;
 import cems.ingest.BadInputException;
 import cems.study.Settings;
 import cems.study.internal.cases.CaseReader;
+import cems.study.internal.ensemble.IntervalFiles;
 import cems.study.internal.plan.MixStep;
 import cems.study.internal.plan.Scenario;
 import cems.study.internal.plan.StudySize;
@@ -13,13 +14,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,23 +43,60 @@ public record StudyRun(
     /** The runs of these scenarios, from the files as they are now. Refuses at once what would fail them all. */
     public static List<StudyRun> of(List<Scenario> scenarios) throws IOException {
         Execution.requireSound(scenarios.get(0).flags());
-        long rows = (long) scenarios.size()
-                * SweepKeys.BIDS.get(scenarios.get(0).flags()).size();
-        StudySize.excess(scenarios.size(), rows).ifPresent(excess -> {
-            throw new BadInputException("The study has " + excess + ". Give fewer bids, or split it.");
-        });
-        Map<String, String> known = new HashMap<>();
-        List<StudyRun> runs = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
+        Settings first = scenarios.get(0).flags();
+        int draws = SweepKeys.ENSEMBLE.find(first).orElse(0);
+        StudySize.excess(scenarios.size(), SweepKeys.BIDS.get(first).size(), draws)
+                .ifPresent(excess -> {
+                    throw new BadInputException("The study has " + excess + ". Give fewer bids or draws, or split it.");
+                });
+        Map<Path, String> known = new HashMap<>();
+        Function<Stream<Path>, Map<String, String>> checksums = files -> {
             Map<String, String> sums = new TreeMap<>();
-            Stream.concat(
-                            new CaseReader(scenario.flags()).files().stream().map(Path::toString),
-                            scenario.mix().stream().map(MixStep::file).filter(Objects::nonNull))
-                    .forEach(file -> sums.put(file, known.computeIfAbsent(file, StudyRun::sha256)));
-            runs.add(new StudyRun(
-                    Provenance.version(), scenario.settings(), scenario.flags().words(), scenario.mix(), sums));
+            files.forEach(file -> sums.put(file.toString(), known.computeIfAbsent(file, Provenance::sha256)));
+            return sums;
+        };
+        List<StudyRun> runs = new ArrayList<>();
+        List<StudyRun> drawn = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            CaseReader reader = new CaseReader(scenario.flags());
+            List<Path> files = new ArrayList<>(reader.files());
+            scenario.mix().stream()
+                    .map(MixStep::file)
+                    .filter(Objects::nonNull)
+                    .forEach(file -> files.add(Path.of(file)));
+            // The number of draws is in no run, so that more can be added to those that are stored.
+            Settings flags = scenario.flags().without("ensemble");
+            runs.add(of(scenario, flags.without("fuel_price_spread"), checksums.apply(files.stream())));
+            if (draws > 0) {
+                files.addAll(IntervalFiles.of(reader.settings()));
+                StudyRun model = of(scenario, flags.without("repeats", "schedules"), checksums.apply(files.stream()));
+                IntStream.rangeClosed(1, draws).mapToObj(model::draw).forEach(drawn::add);
+            }
         }
+        // The draws are short, and so fill the cores best at the end.
+        runs.addAll(drawn);
         return runs;
+    }
+
+    private static StudyRun of(Scenario scenario, Settings flags, Map<String, String> checksums) {
+        return new StudyRun(Provenance.version(), scenario.settings(), flags.words(), scenario.mix(), checksums);
+    }
+
+    private StudyRun draw(int number) {
+        Map<String, String> numbered = new LinkedHashMap<>(settings);
+        numbered.put(Scenario.DRAW, Integer.toString(number));
+        return new StudyRun(cemsVersion, numbered, options, mix, inputSha256);
+    }
+
+    boolean isDraw() {
+        return settings.containsKey(Scenario.DRAW);
+    }
+
+    /** The settings of the run whose ensemble this one belongs to, or its own. */
+    Map<String, String> caseSettings() {
+        Map<String, String> own = new HashMap<>(settings);
+        own.remove(Scenario.DRAW);
+        return own;
     }
 
     /** Ten hex digits that stand for the text. */
@@ -69,7 +110,7 @@ public record StudyRun(
     /** A run may wait for days, and its result must not claim checksums that did not make it. */
     void requireUnchangedInputs() {
         inputSha256.forEach((file, sum) -> {
-            if (!sha256(file).equals(sum)) {
+            if (!Provenance.sha256(Path.of(file)).equals(sum)) {
                 throw new BadInputException(file + " has changed since the command was given. Give it again.");
             }
         });
@@ -115,9 +156,5 @@ public record StudyRun(
                 .sorted()
                 .toList());
         return parts;
-    }
-
-    private static String sha256(String file) {
-        return Provenance.sha256(Path.of(file));
     }
 }

@@ -3,6 +3,7 @@ package cems.study.internal.runs;
 import cems.study.Settings;
 import cems.study.internal.engine.LocalEngine;
 import cems.study.internal.engine.SlurmEngine;
+import cems.study.internal.ensemble.DrawResult;
 import cems.study.internal.runs.RunRecord.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ public final class StudyRuns {
     private final Path folder;
     private final RunStore store;
     private final Consumer<String> notices;
+    private final Set<String> told = ConcurrentHashMap.newKeySet();
 
     /** The runs are stored under the folder. */
     public StudyRuns(List<StudyRun> runs, Path folder, Consumer<String> notices) {
@@ -39,15 +41,16 @@ public final class StudyRuns {
     public List<RunRecord> locally(int atOnce) throws IOException, InterruptedException {
         List<StudyRun> pending = pending();
         AtomicInteger ended = new AtomicInteger();
-        Set<String> told = ConcurrentHashMap.newKeySet();
         List<Callable<Status>> tasks = new ArrayList<>();
         for (StudyRun run : pending) {
             tasks.add(() -> {
                 RunRecord record = Execution.into(store, run, line -> {});
-                record.notices().stream().filter(told::add).forEach(notices);
+                tell(record);
                 notices.accept("[" + ended.incrementAndGet() + "/" + pending.size() + "] "
                         + record.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": "
-                        + record.curve().label());
+                        + (run.settings().isEmpty()
+                                ? "the inputs as stated"
+                                : record.curve().label()));
                 return record.status();
             });
         }
@@ -77,9 +80,7 @@ public final class StudyRuns {
                 endings.put(pending.get(task).name(), ended.get(task));
             }
         }
-        List<RunRecord> records = gather(endings);
-        records.stream().flatMap(record -> record.notices().stream()).distinct().forEach(notices);
-        return records;
+        return gather(endings);
     }
 
     private int cores() {
@@ -106,14 +107,33 @@ public final class StudyRuns {
         return pending;
     }
 
+    /** Each case's record, with the draws that were done, and then the draws that failed. */
     private List<RunRecord> gather(Map<String, String> endings) throws IOException {
         List<RunRecord> records = new ArrayList<>();
+        Map<Map<String, String>, List<DrawResult>> draws = new HashMap<>();
         for (StudyRun run : runs) {
             Optional<RunRecord> result = store.result(run, notice -> {});
             String ending = endings.getOrDefault(run.name(), "Its result is no longer in " + folder + ".");
-            records.add((result.isPresent() ? result : store.failure(run))
-                    .orElseGet(() -> RunRecord.failed(run, Status.FAILED, ending)));
+            RunRecord record = (result.isPresent() ? result : store.failure(run))
+                    .orElseGet(() -> RunRecord.failed(run, Status.FAILED, ending));
+            tell(record);
+            if (run.isDraw() && record.status() == Status.DONE) {
+                draws.computeIfAbsent(run.caseSettings(), key -> new ArrayList<>())
+                        .addAll(record.curve().draws());
+            } else {
+                // The stored run is dropped for the one at hand, which takes no more memory.
+                records.add(record.with(run, record.curve()));
+            }
         }
+        records.replaceAll(record -> record.status() == Status.DONE
+                ? record.with(
+                        record.run(),
+                        record.curve().withDraws(draws.getOrDefault(record.run().settings(), List.of())))
+                : record);
         return records;
+    }
+
+    private void tell(RunRecord record) {
+        record.notices().stream().filter(told::add).forEach(notices);
     }
 }

@@ -25,9 +25,11 @@ public final class SweepFolder {
 
     private static final String RECORD = "sweep.json";
     private static final String EXPLANATION = "explanation.csv";
+    private static final String DRAWS = "draws.csv";
     private static final String RESULTS = "sweep.csv";
     private static final List<String> NAMES = Stream.concat(
-                    Stream.of(RESULTS, EXPLANATION, RECORD, WindowRows.FILE, Page.REPORT, SweepReport.CHART_FILES),
+                    Stream.of(
+                            RESULTS, EXPLANATION, DRAWS, RECORD, WindowRows.FILE, Page.REPORT, SweepReport.CHART_FILES),
                     SCHEDULE_NAMES.stream())
             .toList();
 
@@ -47,7 +49,7 @@ public final class SweepFolder {
         Execution execution = new Execution(run, log, stop);
         RunRecord record = execution.record();
         OutputFolder.write(folder, NAMES, draft -> {
-            fill(draft, title, List.of(record));
+            fill(draft, title, List.of(run), List.of(record));
             RunJson.write(draft.resolve(RECORD), record);
             execution.writeSchedules(draft);
         });
@@ -55,17 +57,24 @@ public final class SweepFolder {
     }
 
     /** Writes a study's results, whole or not at all, and removes what is left of earlier ones. */
-    public static void write(Path folder, String title, List<RunRecord> records) throws IOException {
-        OutputFolder.write(folder, NAMES, draft -> fill(draft, title, records));
+    public static void write(Path folder, String title, List<StudyRun> runs, List<RunRecord> records)
+            throws IOException {
+        OutputFolder.write(folder, NAMES, draft -> fill(draft, title, runs, records));
     }
 
-    private static void fill(Path folder, String title, List<RunRecord> records) throws IOException {
-        SweepTable.write(folder.resolve(RESULTS), records, SweepFolder::results);
+    private static void fill(Path folder, String title, List<StudyRun> runs, List<RunRecord> records)
+            throws IOException {
+        SweepTable.write(
+                folder.resolve(RESULTS), records, record -> record.run().isDraw() ? List.of() : results(record));
+        SweepTable.write(
+                folder.resolve(DRAWS),
+                records,
+                record -> record.run().isDraw() ? results(record) : SweepTable.draws(record.curve()));
         SweepTable.write(folder.resolve(EXPLANATION), records, record -> SweepTable.explanation(record.curve()));
         SweepTable.write(folder.resolve(WindowRows.FILE), records, SweepFolder::windows);
         Page report = SweepReport.of(
                 title, Weeks.summed(records.stream().map(RunRecord::curve).toList()));
-        new Origins(records.stream().map(RunRecord::run).toList()).addTo(report);
+        new Origins(runs).addTo(report);
         report.write(folder.resolve(Page.REPORT));
     }
 

@@ -18,6 +18,17 @@ public final class SweepKeys {
             "NAME",
             Parse.TEXT,
             "Whose bid is swept. Default: wind, or in another tool's case every renewable.");
+    public static final Key<Integer> ENSEMBLE = SWEEP.add(
+            "ensemble",
+            "N",
+            Parse.count(2, 10_000),
+            "Repeat the sweep on N draws of the uncertain inputs, such as 20.");
+    public static final Key<Double> FUEL_PRICE_SPREAD = SWEEP.add(
+                    "fuel_price_spread",
+                    "SHARE",
+                    Parse.SHARE,
+                    "The standard deviation of each plant's fuel price in those draws.")
+            .orElse("0.05");
     public static final Key<Integer> REPEATS = SWEEP.add(
                     "repeats", "N", Parse.count(0, 1000), "Solve each bid N more times, with near ties broken anew.")
             .orElse("0");

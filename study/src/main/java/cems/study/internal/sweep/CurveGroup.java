@@ -1,5 +1,6 @@
 package cems.study.internal.sweep;
 
+import cems.study.internal.page.Grid;
 import cems.study.internal.page.Palette;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /**
  * Curves that a report draws together: they differ in one setting, which is the mix if a study has mixes.
@@ -52,6 +54,12 @@ record CurveGroup(String varied, List<String> values, String common, String suff
     String name(Curve curve) {
         String value = curve.settings().get(varied);
         return value == null ? curve.source() : varied.equals("mix") ? value : Curve.words(varied, value);
+    }
+
+    /** Begins a table, with a column that tells the curves apart if there are several. */
+    <T> Grid<T> table(String name, List<T> rows, Function<T, Curve> curve) {
+        Grid<T> table = new Grid<>(id(name), rows);
+        return varied.isEmpty() ? table : table.text("Case", row -> name(curve.apply(row)));
     }
 
     String colour(Curve curve) {

@@ -2,67 +2,78 @@ package cems.study.internal.sweep;
 
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Interval;
-import cems.model.Pollutant;
+import cems.study.internal.ensemble.EffectKind;
+import cems.study.internal.ensemble.EffectSample;
 import cems.study.internal.page.Axis;
 import cems.study.internal.page.Page;
 import cems.study.internal.page.Plot;
 import cems.study.internal.page.Trace;
 import cems.study.internal.page.Values;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /** Cost, emissions, starts and curtailment against the bid. */
 record EffectCharts(CurveGroup comparison) {
-    private static final String SPREAD = "Bars span the near-optimal schedules found. They are a sample, not a bound.";
-
     void addTo(Page page) {
-        Curve first = comparison.curves().get(0);
-        boolean bounded =
-                first.bids().stream().anyMatch(row -> row.effect().provenCost().isPresent());
-        page.halfFigure(
-                plot(
-                                "cost",
-                                "Resource cost",
-                                Axis.of("Change in resource cost ($)").column("cost_change"),
-                                row -> row.effect().cost(),
-                                (curve, row) -> row.effect().provenCost())
-                        .guideAtY("", 0),
-                "Changes are from a bid of " + CsvWriter.format(first.referenceBid()) + " $/MWh. "
-                        + (bounded
-                                ? "The solver's bounds prove that the least cost of each curtailment lies in its bar."
-                                : "A rolling horizon proves no interval."));
-        page.halfFigure(emissions(Pollutant.CO2, "co2", "CO2", "tons", "co2_ton_change"), SPREAD)
-                .halfFigure(emissions(Pollutant.SO2, "so2", "SO2", "lb", "so2_lb_change"), SPREAD)
-                .halfFigure(emissions(Pollutant.NOX, "nox", "NOx", "lb", "nox_lb_change"), SPREAD)
-                .halfFigure(
-                        total("starts", "Starts", Axis.of("Starts").counting(), "starts"),
-                        "Of the best schedule found for each bid.")
-                .halfFigure(
-                        total("curtailment", "Curtailment", Axis.of("Curtailed (MWh)"), "curtailed_mwh"),
-                        "Of the best schedule found for each bid.");
+        String from = "Changes are from a bid of "
+                + CsvWriter.format(comparison.curves().get(0).referenceBid()) + " $/MWh. ";
+        if (comparison.curves().stream().allMatch(curve -> curve.draws().size() > 1)) {
+            for (EffectKind kind : EffectKind.ALL) {
+                page.halfFigure(
+                        change(
+                                "drawn-",
+                                kind,
+                                " over the draws",
+                                (curve, row) ->
+                                        curve.sample(row, kind).orElseThrow().mean(),
+                                (curve, row) -> curve.sample(row, kind).map(EffectSample::nineInTen)),
+                        from + "The line is the mean, and bars span nine draws in ten.");
+            }
+        }
+        for (EffectKind kind : EffectKind.ALL) {
+            boolean bounded = comparison.curves().stream()
+                    .anyMatch(curve -> kind.proven(curve.farthest().effect()).isPresent());
+            page.halfFigure(
+                    change(
+                            "",
+                            kind,
+                            "",
+                            (curve, row) -> kind.of(row.effect()),
+                            (curve, row) -> kind.proven(row.effect())),
+                    from
+                            + (bounded
+                                    ? "The effect between the optimal schedules is proven to lie in its bar."
+                                    : "This sweep proves no interval."));
+        }
+        String caption = "Of the best schedule found for each bid.";
+        page.halfFigure(total("starts", "Starts", Axis.of("Starts").counting(), "starts"), caption)
+                .halfFigure(total("curtailment", "Curtailment", Axis.of("Curtailed (MWh)"), "curtailed_mwh"), caption);
     }
 
-    private Plot emissions(Pollutant pollutant, String id, String name, String measure, String column) {
-        return plot(
-                        id,
-                        name,
-                        Axis.of("Change in " + name + " (" + measure + ")").column(column),
-                        row -> row.effect().emissions().of(pollutant),
-                        (curve, row) -> Optional.of(Finding.effectSpread(row, curve.reference(), pollutant)))
+    private Plot change(
+            String prefix,
+            EffectKind kind,
+            String over,
+            ToDoubleBiFunction<Curve, BidResult> value,
+            BiFunction<Curve, BidResult, Optional<Interval>> interval) {
+        Axis y = Axis.of("Change in " + kind.words + " (" + kind.unit + ")").column(kind.column + "_change");
+        String title = (kind == EffectKind.COST ? "Resource cost" : kind.words) + over;
+        return plot(prefix + kind.name().toLowerCase(Locale.ROOT), title, y, value, interval)
                 .guideAtY("", 0);
     }
 
     private Plot total(String id, String title, Axis y, String key) {
-        return plot(id, title, y.column(key), row -> row.number(key), (curve, row) -> Optional.empty());
+        return plot(id, title, y.column(key), (curve, row) -> row.number(key), (curve, row) -> Optional.empty());
     }
 
     private Plot plot(
             String id,
             String title,
             Axis y,
-            ToDoubleFunction<BidResult> value,
+            ToDoubleBiFunction<Curve, BidResult> value,
             BiFunction<Curve, BidResult, Optional<Interval>> interval) {
         String source = comparison.curves().get(0).source();
         Axis bid = Axis.of("Bid of " + source + " ($/MWh)").column("bid").reversed();
@@ -77,7 +88,8 @@ record EffectCharts(CurveGroup comparison) {
                             comparison.name(curve),
                             comparison.colour(curve),
                             Values.of(rows, BidResult::bid),
-                            Values.of(rows, value).thousandths())
+                            Values.of(rows, row -> value.applyAsDouble(curve, row))
+                                    .thousandths())
                     .between(
                             Values.of(intervals, Interval::low).thousandths(),
                             Values.of(intervals, Interval::high).thousandths()));

@@ -4,9 +4,7 @@ import cems.ingest.internal.table.CsvWriter;
 import cems.model.Breakdown;
 import cems.model.Effect;
 import cems.model.Emissions;
-import cems.model.Interval;
 import cems.study.internal.page.Axis;
-import cems.study.internal.page.Figures;
 import cems.study.internal.page.Grid;
 import cems.study.internal.page.Page;
 import cems.study.internal.page.Plot;
@@ -39,8 +37,7 @@ record Explanation(CurveGroup comparison) {
                 + CsvWriter.format(first.referenceBid()) + ".";
         Axis mwh = Axis.of("Change in output (MWh)").column("mwh_change");
         Axis starts = Axis.of("Change in starts").counting().column("starts_change");
-        page.table(effects(rows))
-                .heading(comparison.heading("Behind the effects"))
+        page.heading(comparison.heading("Behind the effects"))
                 .halfFigure(bars("fuels", "Energy moved between fuels", mwh, Breakdown::mwhByFuel), caption)
                 .halfFigure(bars("start-types", "Starts by unit type", starts, Breakdown::startsByType), caption)
                 .table(causes(rows));
@@ -73,48 +70,25 @@ record Explanation(CurveGroup comparison) {
         return plot;
     }
 
-    private Grid<Row> effects(List<Row> rows) {
-        return table("effects", rows)
+    private Grid<Row> causes(List<Row> rows) {
+        return comparison
+                .table("causes", rows, Row::curve)
+                .number("Bid ($/MWh)", CsvWriter::format, row -> row.result().bid())
                 .number(
                         "Extra " + comparison.curves().get(0).source() + " (MWh)",
                         0,
                         row -> row.effect().extraMwh())
-                .number("Cost ($)", Explanation::signed, row -> row.effect().cost())
-                .number("Proven from ($)", Explanation::signed, proven(Interval::low))
-                .number("Proven to ($)", Explanation::signed, proven(Interval::high))
-                .text(
-                        "Cost effect",
-                        row -> row.effect()
-                                .provenCost()
-                                .map(cost -> cost.includesZero() ? "includes zero" : "proven")
-                                .orElse("no bound"))
-                .number(
-                        "CO2 (tons)",
-                        Explanation::signed,
-                        row -> row.effect().emissions().co2Ton())
-                .number(
-                        "SO2 (lb)",
-                        Explanation::signed,
-                        row -> row.effect().emissions().so2Lb())
-                .number(
-                        "NOx (lb)",
-                        Explanation::signed,
-                        row -> row.effect().emissions().noxLb());
-    }
-
-    private Grid<Row> causes(List<Row> rows) {
-        return table("causes", rows)
                 .number(
                         "Running fuel (MMBtu)",
-                        Explanation::signed,
+                        Certainty::signed,
                         row -> row.effect().breakdown().runningFuelMmbtu())
                 .number(
                         "Start-up fuel (MMBtu)",
-                        Explanation::signed,
+                        Certainty::signed,
                         row -> row.effect().breakdown().startupFuelMmbtu())
                 .number(
                         "Starts",
-                        Explanation::signed,
+                        Certainty::signed,
                         row -> row.result().number("starts")
                                 - row.curve().reference().number("starts"))
                 .number(
@@ -126,25 +100,8 @@ record Explanation(CurveGroup comparison) {
                 .number("NOx per extra MWh (lb)", 3, perExtraMwh(Emissions::noxLb));
     }
 
-    private Grid<Row> table(String id, List<Row> rows) {
-        Grid<Row> table = new Grid<>(comparison.id(id), rows);
-        if (!comparison.varied().isEmpty()) {
-            table.text("Case", row -> comparison.name(row.curve()));
-        }
-        return table.number(
-                "Bid ($/MWh)", CsvWriter::format, row -> row.result().bid());
-    }
-
-    private static ToDoubleFunction<Row> proven(ToDoubleFunction<Interval> end) {
-        return row -> row.effect().provenCost().map(end::applyAsDouble).orElse(Double.NaN);
-    }
-
     private static ToDoubleFunction<Row> perExtraMwh(ToDoubleFunction<Emissions> mass) {
         return row ->
                 row.effect().emissionsPerExtraMwh().map(mass::applyAsDouble).orElse(Double.NaN);
-    }
-
-    private static String signed(double change) {
-        return Figures.signed(change, 0);
     }
 }

@@ -3,86 +3,135 @@ package cems.study.internal.sweep;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Effect;
 import cems.model.Interval;
-import cems.model.Pollutant;
-import java.util.Locale;
+import cems.model.Tightening;
+import cems.study.internal.ensemble.EffectKind;
+import cems.study.internal.page.Figures;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Says in words what a sweep found, and how sure that is. */
+/** Says in words what a sweep found at the bid farthest from the reference: the size, how sure, and what it rests on. */
 public final class Finding {
-    private Finding() {}
+    private final Curve curve;
+    private final BidResult row;
+    private final BidResult reference;
+    private final List<EffectKind> kinds;
 
-    /** The finding at the bid farthest from the reference. */
-    public static String of(Curve curve) {
-        return curve.bids().isEmpty() ? "No result: " + curve.failure() : at(curve, curve.farthest());
+    private Finding(Curve curve) {
+        this.curve = curve;
+        row = curve.farthest();
+        reference = curve.reference();
+        kinds = curve.kinds();
     }
 
-    private static String at(Curve curve, BidResult row) {
-        if (row.bid() == curve.referenceBid()) {
-            return "An effect needs a second bid beside " + CsvWriter.format(row.bid()) + " $/MWh.";
+    /** The paragraphs, the chief one first. That is the ensemble's if there is one, since no input is exact. */
+    public static List<String> of(Curve curve) {
+        if (curve.bids().size() == 1) {
+            return List.of("An effect needs a second bid beside " + CsvWriter.format(curve.referenceBid()) + " $/MWh.");
         }
+        Finding finding = new Finding(curve);
+        List<String> paragraphs = new ArrayList<>(EnsembleFinding.of(curve));
+        paragraphs.add(Phrases.paragraph(
+                finding.sizes(paragraphs.isEmpty() ? "Against" : "With the inputs as stated, and against"),
+                finding.verdict()));
+        paragraphs.add(Phrases.paragraph(finding.meaning(), finding.tightening(), finding.spread()));
+        paragraphs.add(Cause.inWords(finding.row, curve.source()));
+        paragraphs.add(curve.basis().map(finding::basis).orElse(""));
+        paragraphs.removeIf(String::isEmpty);
+        return paragraphs;
+    }
+
+    private String sizes(String opening) {
         Effect effect = row.effect();
-        BidResult reference = curve.reference();
+        String bids = opening + " a bid of " + CsvWriter.format(curve.referenceBid()) + " $/MWh, one of "
+                + CsvWriter.format(row.bid());
         if (effect.cost() == 0 && effect.extraMwh() == 0) {
-            return unchanged(curve, row)
-                    + effect.provenCost().map(cost -> " " + proof(cost)).orElse("");
+            List<String> ranges = kinds.stream()
+                    .flatMap(kind -> kind.proven(effect).stream()
+                            .map(range -> kind.words + " by " + Phrases.range(kind, range) + unit(kind)))
+                    .toList();
+            return bids + " changes nothing in the best schedule found"
+                    + (row.number("curtailed_mwh") < 0.005 ? ", which curtails no " + curve.source() + "." : ".")
+                    + (ranges.isEmpty() ? "" : " The optimal schedules may differ in " + Phrases.list(ranges) + ".");
         }
-        return String.format(
-                Locale.ROOT,
-                "Against a bid of %s $/MWh, one of %s takes %,.0f MWh %s %s, and changes resource cost by %s%s and CO2"
-                        + " by %+,.0f tons%s. %s %s",
-                CsvWriter.format(curve.referenceBid()),
-                CsvWriter.format(row.bid()),
-                Math.abs(effect.extraMwh()),
-                row.bid() < curve.referenceBid() ? "more" : "less",
-                curve.source(),
-                dollars(effect.cost()),
-                share(effect.cost(), reference.number("resource_cost")),
-                effect.emissions().co2Ton(),
-                share(effect.emissions().co2Ton(), reference.number("co2_ton")),
-                effect.provenCost().map(Finding::proof).orElse("A rolling horizon proves no interval for the cost."),
-                spread(row, reference));
+        return bids + " takes " + Phrases.size(effect.extraMwh()) + " MWh "
+                + (row.bid() < curve.referenceBid() ? "more " : "less ") + curve.source() + ". It changes "
+                + Phrases.list(kinds, this::size) + ".";
     }
 
-    /** The change in a pollutant between any near-optimal schedule found at the reference and any found at this bid. */
-    public static Interval effectSpread(BidResult row, BidResult reference, Pollutant pollutant) {
-        if (row.bid() == reference.bid()) {
-            return new Interval(0, 0);
+    private String size(EffectKind kind) {
+        double change = kind.of(row.effect());
+        double whole = reference.number(kind.total());
+        return kind.words + " by " + Phrases.change(kind, change)
+                + (whole > 0 ? " (" + Figures.signed(100 * change / whole, 2) + "%)" : "")
+                + kind.proven(row.effect())
+                        .map(range -> ", proven " + Phrases.range(kind, range))
+                        .orElse("");
+    }
+
+    private String verdict() {
+        List<String> proven = new ArrayList<>();
+        List<String> open = new ArrayList<>();
+        List<String> unbounded = new ArrayList<>();
+        for (EffectKind kind : kinds) {
+            Interval range = kind.proven(row.effect()).orElse(null);
+            if (range == null || range.includesZero()) {
+                (range == null ? unbounded : open).add(kind.words);
+            } else {
+                proven.add((range.low() > 0 ? "a rise in " : "a fall in ") + kind.words);
+            }
         }
-        return new Interval(
-                row.spread().least().of(pollutant) - reference.spread().most().of(pollutant),
-                row.spread().most().of(pollutant) - reference.spread().least().of(pollutant));
+        return Phrases.paragraph(
+                proven.isEmpty() ? "" : "The bounds prove " + Phrases.list(proven) + ".",
+                open.isEmpty()
+                        ? ""
+                        : "For " + Phrases.list(open) + " the interval includes zero, so no effect is proven.",
+                unbounded.isEmpty() ? "" : "No bound covers " + Phrases.list(unbounded) + ".");
     }
 
-    private static String unchanged(Curve curve, BidResult row) {
-        String bids = CsvWriter.format(curve.referenceBid()) + " and " + CsvWriter.format(row.bid()) + " $/MWh";
-        return row.number("curtailed_mwh") < 0.005
-                ? "No " + curve.source() + " is curtailed at bids of " + bids + ", so the bid changes nothing."
-                : "The same schedule is the cheapest found at bids of " + bids + ".";
+    private String meaning() {
+        return row.effect().provenCost().isEmpty()
+                ? ""
+                : "A proven interval holds the effect between the optimal schedules. The figure before it is between the"
+                        + " best schedules found.";
     }
 
-    private static String proof(Interval cost) {
-        String range = "The bounds put the cost effect between " + dollars(cost.low()) + " and " + dollars(cost.high());
-        return range + (cost.includesZero() ? ", which includes zero: no effect is proven." : ", so it is not zero.");
+    private String tightening() {
+        String gap = Figures.percent(Math.max(row.number("gap"), reference.number("gap")), 3);
+        String aim = "every bid's effect on cost was known to a tenth of itself.";
+        return switch (curve.basis().map(Basis::tightening).orElse(Tightening.NONE)) {
+            case NONE -> "";
+            case RESOLVED -> "The gap was tightened until " + aim;
+            case STALLED -> "Tightening the gap stalled at " + gap + ", before " + aim;
+            case CUT_SHORT -> "Tightening the gap was cut short at " + gap + ", before " + aim;
+        };
     }
 
-    private static String spread(BidResult row, BidResult reference) {
-        if (row.spread().schedules() == 1 && reference.spread().schedules() == 1) {
-            return "No bound covers emissions, and one near-optimal schedule a bid shows no spread; --repeats finds more.";
-        }
-        Interval co2 = effectSpread(row, reference, Pollutant.CO2);
-        return String.format(
-                Locale.ROOT,
-                "Over the near-optimal schedules found, the CO2 effect spreads from %+,.0f to %+,.0f tons%s; that is a"
-                        + " sample, not a bound.",
-                co2.low(),
-                co2.high(),
-                co2.includesZero() ? ", which includes zero" : "");
+    private String spread() {
+        List<String> ranges = kinds.stream()
+                .flatMap(kind -> curve.spread(row, kind).stream()
+                        .filter(range -> range.high() - range.low() >= 0.01)
+                        .map(range -> kind.words + " by " + Phrases.range(kind, range) + unit(kind)))
+                .toList();
+        String within = curve.basis()
+                .map(basis -> Figures.brief(100 * basis.gap()) + "%")
+                .orElse("the gap");
+        return ranges.isEmpty()
+                ? ""
+                : "Among the schedules found within " + within + " of the cheapest, the bid changes "
+                        + Phrases.list(ranges) + ".";
     }
 
-    private static String dollars(double amount) {
-        return String.format(Locale.ROOT, "%s$%,.0f", amount <= -0.5 ? "-" : "+", Math.abs(amount));
+    private String basis(Basis basis) {
+        return Phrases.paragraph(
+                "This rests on a model of " + Figures.count(basis.units(), "unit") + " over "
+                        + Figures.count(basis.hours(), "hour") + ".",
+                curve.draws().isEmpty()
+                        ? "It takes the inputs as exact; --ensemble 20 shows how far they move the answer."
+                        : EnsembleFinding.basis(curve),
+                String.join(" ", basis.standing()));
     }
 
-    private static String share(double change, double whole) {
-        return whole > 0 ? String.format(Locale.ROOT, " (%+.2f%%)", 100 * change / whole) : "";
+    static String unit(EffectKind kind) {
+        return kind == EffectKind.COST ? "" : " " + kind.unit;
     }
 }

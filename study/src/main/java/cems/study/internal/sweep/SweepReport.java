@@ -1,19 +1,25 @@
 package cems.study.internal.sweep;
 
 import cems.ingest.internal.table.CsvWriter;
+import cems.model.Interval;
+import cems.study.internal.ensemble.EffectKind;
+import cems.study.internal.ensemble.EffectSample;
 import cems.study.internal.page.Figures;
 import cems.study.internal.page.Grid;
 import cems.study.internal.page.Page;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /** The report of a sweep or a study. */
 public final class SweepReport {
-    /** The names of the charts' CSV files. */
+    /** The names of the report's CSV files. */
     public static final String CHART_FILES =
-            "chart-{cost,co2,so2,nox,starts,curtailment,fuels,start-types}{,-[0-9]*}.csv";
+            "{chart-,chart-drawn-,table-}{cost,co2,so2,nox,starts,curtailment,fuels,start-types,influence}{,-[0-9]*}.csv";
 
     private SweepReport() {}
 
@@ -21,17 +27,19 @@ public final class SweepReport {
     public static Page of(String title, List<Curve> curves) {
         List<Curve> solved =
                 curves.stream().filter(curve -> !curve.bids().isEmpty()).toList();
-        Page page = new Page(title, subtitle(solved)).finding(finding(solved)).warnings(warnings(curves));
-        List<CurveGroup> comparisons = CurveGroup.of(solved);
-        for (CurveGroup comparison : comparisons) {
-            new EffectCharts(comparison).addTo(page.heading(comparison.heading("Effects of the bid")));
+        List<String> finding = solved.size() == 1 ? Finding.of(solved.get(0)) : List.of(overview(solved));
+        Page page = new Page(title, subtitle(solved)).finding(finding.get(0)).warnings(warnings(curves));
+        finding.stream().skip(1).forEach(page::paragraph);
+        for (CurveGroup group : CurveGroup.of(solved)) {
             if (solved.size() > 1) {
-                page.table(new Grid<>(comparison.id("findings"), comparison.curves())
-                        .text("Case", comparison::name)
-                        .prose("Finding", Finding::of));
+                page.heading(group.heading("Findings"))
+                        .table(new Grid<>(group.id("findings"), group.curves())
+                                .text("Case", group::name)
+                                .prose("Finding", curve -> String.join(" ", Finding.of(curve))));
             }
-
-            new Explanation(comparison).addTo(page);
+            new EffectCharts(group).addTo(page.heading(group.heading("Effects of the bid")));
+            new Certainty(group).addTo(page);
+            new Explanation(group).addTo(page);
         }
         return page;
     }
@@ -45,35 +53,63 @@ public final class SweepReport {
         return Figures.count(solved.size(), "case") + " solved at " + Figures.count(bids.size(), "bid");
     }
 
-    private static String finding(List<Curve> solved) {
+    private static String overview(List<Curve> solved) {
         List<Curve> swept =
                 solved.stream().filter(curve -> curve.bids().size() > 1).toList();
         if (solved.isEmpty()) {
             return "No case gave a result.";
         }
-        if (solved.size() == 1 || swept.isEmpty()) {
-            return Finding.of(solved.get(0));
+        if (swept.isEmpty()) {
+            return Finding.of(solved.get(0)).get(0);
         }
         List<String> moves = swept.stream()
                 .map(curve -> " from " + CsvWriter.format(curve.referenceBid()) + " to "
                         + CsvWriter.format(curve.farthest().bid()) + " $/MWh")
                 .distinct()
                 .toList();
-        long proven = swept.stream()
-                .flatMap(curve -> curve.farthest().effect().provenCost().stream())
-                .filter(cost -> !cost.includesZero())
-                .count();
-        return "Over " + swept.size() + " cases, moving the bid of "
-                + swept.get(0).source() + String.join(" or", moves) + " changes resource cost by "
-                + range(swept, "resource_cost", row -> row.effect().cost()) + " and CO2 by "
-                + range(swept, "co2_ton", row -> row.effect().emissions().co2Ton())
-                + ". The bounds prove a cost effect in " + (proven == 0 ? "none" : proven) + " of them.";
+        List<EffectKind> kinds = EffectKind.ALL.stream()
+                .filter(kind -> swept.stream().anyMatch(curve -> curve.kinds().contains(kind)))
+                .toList();
+        String drawn = swept.stream().anyMatch(curve -> curve.draws().size() < 2)
+                ? ""
+                : "Over the draws of the inputs, the mean's 95% interval shows "
+                        + signs(
+                                swept,
+                                kinds,
+                                (curve, kind) ->
+                                        curve.sample(curve.farthest(), kind).map(EffectSample::mean95));
+        return Phrases.paragraph(
+                "Over " + swept.size() + " cases, moving the bid of "
+                        + swept.get(0).source() + String.join(" or", moves) + " changes "
+                        + Phrases.list(kinds, kind -> kind.words + " by " + range(swept, kind)) + ".",
+                "The bounds prove "
+                        + signs(
+                                swept,
+                                kinds,
+                                (curve, kind) -> kind.proven(curve.farthest().effect())),
+                drawn);
     }
 
-    private static String range(List<Curve> curves, String total, ToDoubleFunction<BidResult> change) {
+    /** In how many cases each effect's interval lies above zero, and in how many below. */
+    private static String signs(
+            List<Curve> curves, List<EffectKind> kinds, BiFunction<Curve, EffectKind, Optional<Interval>> interval) {
+        List<String> signed = new ArrayList<>();
+        for (EffectKind kind : kinds) {
+            curves.stream()
+                    .flatMap(curve -> interval.apply(curve, kind).stream())
+                    .filter(range -> !range.includesZero())
+                    .collect(Collectors.groupingBy(
+                            range -> range.low() > 0 ? "rise" : "fall", TreeMap::new, Collectors.counting()))
+                    .forEach((way, count) ->
+                            signed.add("a " + way + " in " + kind.words + " in " + Figures.count(count, "case")));
+        }
+        return signed.isEmpty() ? "no effect." : Phrases.list(signed) + ".";
+    }
+
+    private static String range(List<Curve> curves, EffectKind kind) {
         DoubleSummaryStatistics shares = curves.stream()
-                .mapToDouble(curve -> change.applyAsDouble(curve.farthest())
-                        / curve.reference().number(total))
+                .mapToDouble(curve ->
+                        kind.of(curve.farthest().effect()) / curve.reference().number(kind.total()))
                 .map(share -> Double.isNaN(share) ? 0 : 100 * share)
                 .summaryStatistics();
         String least = Figures.signed(shares.getMin(), 2) + "%";
@@ -88,6 +124,10 @@ public final class SweepReport {
             String where = curve.label().isEmpty() ? "" : " for " + curve.label();
             if (curve.bids().isEmpty()) {
                 warnings.add("No result" + where + ": " + curve.failure());
+            } else if (curve.basis().isEmpty()) {
+                warnings.add(
+                        "Results" + where + " were stored by release 0.1.0. They bound cost only loosely, and emissions"
+                                + " not at all. Delete their files under runs/ to have them redone.");
             }
             if (curve.bids().stream()
                     .anyMatch(row -> "time_limit".equals(row.summary().get("status")))) {

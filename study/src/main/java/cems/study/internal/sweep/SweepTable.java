@@ -3,7 +3,10 @@ package cems.study.internal.sweep;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Effect;
 import cems.model.Interval;
-import cems.model.Pollutant;
+import cems.model.Tightening;
+import cems.study.internal.ensemble.DrawResult;
+import cems.study.internal.ensemble.EffectKind;
+import cems.study.internal.plan.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,24 +41,78 @@ public final class SweepTable {
             Effect effect = result.effect();
             row.putAll(result.summary());
             row.put("extra_wind_mwh", effect.extraMwh());
-            row.put("cost_effect", effect.cost());
-            row.put("cost_effect_low", effect.provenCost().map(Interval::low).orElse(null));
-            row.put("cost_effect_high", effect.provenCost().map(Interval::high).orElse(null));
+            put(row, "extra_wind_mwh_low", "extra_wind_mwh_high", effect.provenExtraMwh());
+            put(row, curve, result, EffectKind.COST);
             row.put(
-                    "cost_effect_includes_zero",
-                    effect.provenCost().map(Interval::includesZero).orElse(null));
-            row.put("cost_per_extra_mwh", effect.costPerExtraMwh().orElse(Double.NaN));
+                    "cost_per_extra_mwh",
+                    effect.costPerExtraMwh().isPresent()
+                            ? effect.costPerExtraMwh().getAsDouble()
+                            : null);
+            row.put(
+                    "tightening",
+                    curve.basis()
+                            .map(Basis::tightening)
+                            .filter(ending -> ending != Tightening.NONE)
+                            .map(ending -> ending.name().toLowerCase(Locale.ROOT))
+                            .orElse(null));
             row.put("near_optimal_schedules", result.spread().schedules());
-            for (Pollutant pollutant : Pollutant.values()) {
-                String mass = pollutant.name().toLowerCase(Locale.ROOT) + (pollutant == Pollutant.CO2 ? "_ton" : "_lb");
-                row.put(mass + "_effect", effect.emissions().of(pollutant));
-                row.put(
-                        mass + "_per_extra_mwh",
-                        effect.emissionsPerExtraMwh()
-                                .map(each -> each.of(pollutant))
-                                .orElse(null));
-                row.put(mass + "_spread_low", result.spread().least().of(pollutant));
-                row.put(mass + "_spread_high", result.spread().most().of(pollutant));
+            for (EffectKind kind : EffectKind.ALL) {
+                kind.pollutant().ifPresent(pollutant -> {
+                    put(row, curve, result, kind);
+                    row.put(
+                            kind.column + "_per_extra_mwh",
+                            effect.emissionsPerExtraMwh()
+                                    .map(each -> each.of(pollutant))
+                                    .orElse(null));
+                    row.put(kind.column + "_spread_low", result.spread().least().of(pollutant));
+                    row.put(kind.column + "_spread_high", result.spread().most().of(pollutant));
+                    put(
+                            row,
+                            kind.column + "_effect_spread_low",
+                            kind.column + "_effect_spread_high",
+                            curve.spread(result, kind));
+                });
+            }
+        }
+        return rows;
+    }
+
+    private static void put(Map<String, @Nullable Object> row, Curve curve, BidResult result, EffectKind kind) {
+        String effect = kind.column + "_effect";
+        Optional<Interval> proven = kind.proven(result.effect());
+        row.put(effect, kind.of(result.effect()));
+        put(row, effect + "_low", effect + "_high", proven);
+        row.put(effect + "_includes_zero", proven.map(Interval::includesZero).orElse(null));
+        curve.sample(result, kind).ifPresent(sample -> {
+            row.put("draws", sample.draws());
+            row.put(effect + "_mean", sample.mean());
+            put(row, effect + "_mean_low_95", effect + "_mean_high_95", Optional.of(sample.mean95()));
+            put(row, effect + "_p05", effect + "_p95", Optional.of(sample.nineInTen()));
+            row.put(effect + "_share_positive", (double) sample.rises() / sample.draws());
+            row.put(effect + "_share_negative", (double) sample.falls() / sample.draws());
+        });
+    }
+
+    private static void put(Map<String, @Nullable Object> row, String low, String high, Optional<Interval> range) {
+        row.put(low, range.map(Interval::low).orElse(null));
+        row.put(high, range.map(Interval::high).orElse(null));
+    }
+
+    /** The rows of {@code draws.csv}. */
+    public static List<Map<String, @Nullable Object>> draws(Curve curve) {
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        for (DrawResult draw : curve.draws()) {
+            for (int at = 0; at < curve.bids().size(); at++) {
+                Map<String, @Nullable Object> row =
+                        begin(rows, curve, curve.bids().get(at).bid());
+                row.put(Scenario.DRAW, draw.number());
+                for (EffectKind kind : EffectKind.ALL) {
+                    row.put(kind.column + "_effect", kind.of(draw.changes().get(at)));
+                }
+                for (EffectKind kind : draw.held().isEmpty() ? List.<EffectKind>of() : EffectKind.ALL) {
+                    row.put("held_inputs", draw.heldGroup().name().toLowerCase(Locale.ROOT));
+                    row.put(kind.column + "_effect_held", kind.of(draw.held().get(at)));
+                }
             }
         }
         return rows;

@@ -1,6 +1,7 @@
 package cems.study.internal.sweep;
 
 import cems.model.Progress;
+import cems.study.internal.ensemble.DrawResult;
 import cems.study.internal.plan.Scenario;
 import cems.study.internal.results.Summary;
 import java.util.ArrayList;
@@ -44,7 +45,14 @@ public final class Weeks {
         List<BidResult> bids = IntStream.range(0, one.bids().size())
                 .mapToObj(at -> plus(one.bids().get(at), other.bids().get(at)))
                 .toList();
-        return new Curve(settings, one.source(), one.referenceBid(), bids, "");
+        return new Curve(
+                settings,
+                one.source(),
+                one.referenceBid(),
+                bids,
+                "",
+                one.basis().flatMap(mine -> other.basis().map(mine::plus)),
+                DrawResult.plus(one.draws(), other.draws()));
     }
 
     private static BidResult plus(BidResult one, BidResult other) {

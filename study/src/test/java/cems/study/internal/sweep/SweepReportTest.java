@@ -10,6 +10,9 @@ import cems.model.Effect;
 import cems.model.EmissionSpread;
 import cems.model.Emissions;
 import cems.model.Interval;
+import cems.model.Pollutant;
+import cems.model.Tightening;
+import cems.study.internal.ensemble.EffectKind;
 import cems.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,9 +31,15 @@ class SweepReportTest {
     void aSweepShowsEachEffectWithItsInterval() throws IOException {
         Curve curve = curve(Map.of(), 500, Optional.of(new Interval(-100, 700)));
         try (Browser browser = open(curve)) {
-            assertEquals(Finding.of(curve), browser.text(".finding"));
+            assertEquals(
+                    "Against a bid of 0 $/MWh, one of -26 takes 40 MWh more wind. It changes resource cost by +$500 (+5.00%),"
+                            + " proven -$100 to +$700; and CO2 by -20 tons (-2.00%), proven -31 to -9. The bounds prove a fall"
+                            + " in CO2. For resource cost the interval includes zero, so no effect is proven.",
+                    browser.text(".finding"));
             assertTrue(browser.hover("cost", -26, 500).endsWith("500 (-100 to 700)"));
-            assertTrue(browser.hover("co2", -26, -20).endsWith("-20 (-26 to -14)"));
+            assertTrue(browser.hover("co2", -26, -20).endsWith("-20 (-31 to -9)"));
+            assertTrue(Finding.of(curve).get(1).contains("stalled"));
+            assertTrue(Finding.of(curve).get(1).contains("CO2 by -26 to -14 tons"));
             assertArrayEquals(new double[] {100, 60}, browser.drawn("curtailment", "wind", 1));
             assertArrayEquals(new double[] {-50, 10}, browser.drawn("fuels", "wind", 0));
             assertTrue(browser.texts("#effects td").contains("includes zero"));
@@ -48,7 +57,7 @@ class SweepReportTest {
                 Curve.failed(Map.of("mix", "empty"), "wind", HOSTILE))) {
             assertEquals(
                     "Over 3 cases, moving the bid of wind from 0 to -26 $/MWh changes resource cost by +2.00% to +9.00%"
-                            + " and CO2 by -2.00%. The bounds prove a cost effect in 1 of them.",
+                            + " and CO2 by -2.00%. The bounds prove a rise in resource cost in 1 case and a fall in CO2 in 3 cases.",
                     browser.text(".finding"));
             assertEquals("No result for mix empty: " + HOSTILE, browser.text(".warnings"));
             assertArrayEquals(new double[] {0, 500}, browser.drawn("cost-1", HOSTILE, 1));
@@ -66,6 +75,12 @@ class SweepReportTest {
         }
     }
 
+    @Test
+    void anIntervalIsRoundedOutwardButNotForASolversRounding() {
+        assertEquals("-$223,000 to +$70,300", Phrases.range(EffectKind.COST, new Interval(-222_100, 70_210)));
+        assertEquals("+0.25 to +400", Phrases.range(EffectKind.CO2, new Interval(0.25, 400.00005)));
+    }
+
     private Browser open(Curve... curves) throws IOException {
         SweepReport.of("Bids", List.of(curves)).write(folder.resolve("report.html"));
         return Browser.open(folder.resolve("report.html"));
@@ -75,8 +90,22 @@ class SweepReportTest {
         Breakdown none = new Breakdown(0, 0, Map.of(), Map.of());
         Breakdown moved = new Breakdown(-400, 30, Map.of("turbine", 2), Map.of("coal", -50.0, "gas", 10.0));
         Effect nothing = new Effect(0, 0, proven.map(interval -> new Interval(0, 0)), Emissions.NONE, none);
-        Effect effect = new Effect(40, cost, proven, new Emissions(-20, 0, 0), moved);
-        return new Curve(settings, "wind", 0, List.of(row(0, nothing), row(-26, effect)), "");
+        Effect effect = new Effect(
+                40,
+                cost,
+                proven,
+                new Emissions(-20, 0, 0),
+                moved,
+                Optional.empty(),
+                Map.of(Pollutant.CO2, new Interval(-31, -9)));
+        return new Curve(
+                settings,
+                "wind",
+                0,
+                List.of(row(0, nothing), row(-26, effect)),
+                "",
+                Optional.of(new Basis(2, 3, 0.001, Tightening.STALLED, List.of())),
+                List.of());
     }
 
     private static BidResult row(double bid, Effect effect) {
