@@ -37,7 +37,9 @@ public final class Case {
         return values.window(0, hours());
     }
 
-    /** Begins a copy cut to some of the hours. Initial states, states of charge and caps stay as they are. */
+    /**
+     * Begins a copy cut to some of the hours. Initial states, stored energy and caps stay as they are. A hydro
+     * budget is cut with its period. */
     public Builder window(int fromHour, int hours) {
         Objects.checkFromIndexSize(fromHour, hours, hours());
         return values.window(fromHour, fromHour + hours);
@@ -86,6 +88,10 @@ public final class Case {
 
     public List<Storage> storage() {
         return values.storage;
+    }
+
+    public List<Hydro> hydro() {
+        return values.hydro;
     }
 
     /** QMAX, or less where a derate or an outage holds. */
@@ -177,6 +183,7 @@ public final class Case {
         private List<Unit> units = List.of();
         private List<Renewable> renewables = List.of();
         private List<Storage> storage = List.of();
+        private List<Hydro> hydro = List.of();
         private @Nullable Network network;
         private double[][] busDemandMw = {};
         private double[] reserveMw;
@@ -250,6 +257,15 @@ public final class Case {
         /** Sets the storage plants. */
         public Builder storage(List<Storage> plants) {
             storage = List.copyOf(plants);
+            return this;
+        }
+
+        /** Sets the hydro plants. */
+        public Builder hydro(List<Hydro> plants) {
+            plants.forEach(plant -> Require.that(
+                    plant.hours() == demandMw.length,
+                    "the water of hydro " + plant.id() + " and demand differ in length"));
+            hydro = List.copyOf(plants);
             return this;
         }
 
@@ -344,6 +360,7 @@ public final class Case {
             copy.renewables =
                     renewables.stream().map(source -> source.window(from, to)).toList();
             copy.storage = storage;
+            copy.hydro = hydro.stream().map(plant -> plant.window(from, to)).toList();
             copy.reserveMw = Arrays.copyOfRange(reserveMw, from, to);
             copy.reserveShortfallPrice = reserveShortfallPrice;
             copy.unservedPrice = unservedPrice;

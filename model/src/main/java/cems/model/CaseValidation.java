@@ -25,6 +25,8 @@ final class CaseValidation {
         problem.storage()
                 .forEach(plant ->
                         Require.that(ids.add(plant.id()), "the id of storage " + plant.id() + " stands twice"));
+        problem.hydro()
+                .forEach(plant -> Require.that(ids.add(plant.id()), "the id of hydro " + plant.id() + " stands twice"));
         for (int unit = 0; unit < problem.units().size(); unit++) {
             if (calendars.containsKey(problem.units().get(unit).id())) {
                 limits(problem, unit);
@@ -75,6 +77,7 @@ final class CaseValidation {
         problem.units().forEach(unit -> place.accept("unit " + unit.id(), unit.bus()));
         problem.renewables().forEach(source -> place.accept("source " + source.name(), source.bus()));
         problem.storage().forEach(plant -> place.accept("storage " + plant.id(), plant.bus()));
+        problem.hydro().forEach(plant -> place.accept("hydro " + plant.id(), plant.bus()));
         for (int bus = 0; bus < problem.buses(); bus++) {
             supplied[joined.island(bus)] |= demand(problem, bus).anyMatch(mw -> mw < 0);
         }

@@ -17,5 +17,7 @@ public enum CostPart {
     /** What starts cost besides their fuel, such as wear. */
     STARTUP,
     /** Flow beyond the limits of lines, links and interfaces. */
-    OVERFLOW
+    OVERFLOW,
+    /** What stops cost. */
+    SHUTDOWN
 }

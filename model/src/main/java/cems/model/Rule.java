@@ -28,5 +28,7 @@ public enum Rule {
     STORAGE,
     EMISSION_CAP,
     /** Of a line, link or interface, with every line in service or after an outage. */
-    FLOW_LIMIT
+    FLOW_LIMIT,
+    /** A hydro plant's minimum flow, greatest output and water. */
+    HYDRO
 }

@@ -23,6 +23,7 @@ public final class Schedule {
                 problem.units().size(),
                 problem.renewables().size(),
                 problem.storage().size(),
+                problem.hydro().size(),
                 problem.buses(),
                 links(problem),
                 problem.hours());
@@ -36,12 +37,13 @@ public final class Schedule {
         return values.shortfall.length;
     }
 
-    /** Whether this schedule has as many hours, units, renewables, storage plants, buses and links as the case. */
+    /** Whether this schedule has as many hours, units, renewables, storage and hydro plants, buses and links as the case. */
     public boolean fits(Case problem) {
         return hours() == problem.hours()
                 && values.state.length == problem.units().size()
                 && values.curtailed.length == problem.renewables().size()
                 && values.charge.length == problem.storage().size()
+                && values.hydro.length == problem.hydro().size()
                 && values.unserved.length == problem.buses()
                 && values.link.length == links(problem);
     }
@@ -71,6 +73,16 @@ public final class Schedule {
 
     public double dischargeMw(int storage, int hour) {
         return values.discharge[storage][hour];
+    }
+
+    /** The reserve that a storage plant holds. */
+    public double storageReserveMw(int storage, int hour) {
+        return values.storageReserve[storage][hour];
+    }
+
+    /** A hydro plant's output. */
+    public double hydroMw(int plant, int hour) {
+        return values.hydro[plant][hour];
     }
 
     /** pns, at all buses together. */
@@ -116,12 +128,14 @@ public final class Schedule {
         private final double[][] curtailed;
         private final double[][] charge;
         private final double[][] discharge;
+        private final double[][] storageReserve;
+        private final double[][] hydro;
         private final double[][] unserved;
         private final double[][] spilled;
         private final double[][] link;
         private final double[] shortfall;
 
-        private Builder(int units, int renewables, int storage, int buses, int links, int hours) {
+        private Builder(int units, int renewables, int storage, int hydroPlants, int buses, int links, int hours) {
             state = new byte[units][hours];
             mw = new double[units][hours];
             reserve = new double[units][];
@@ -129,6 +143,8 @@ public final class Schedule {
             curtailed = new double[renewables][hours];
             charge = new double[storage][hours];
             discharge = new double[storage][hours];
+            storageReserve = new double[storage][hours];
+            hydro = new double[hydroPlants][hours];
             unserved = new double[buses][hours];
             spilled = new double[buses][hours];
             link = new double[links][hours];
@@ -159,6 +175,16 @@ public final class Schedule {
         public Builder storage(int storage, int hour, double chargeMw, double dischargeMw) {
             charge[storage][hour] = chargeMw;
             discharge[storage][hour] = dischargeMw;
+            return this;
+        }
+
+        public Builder storageReserveMw(int storage, int hour, double value) {
+            storageReserve[storage][hour] = value;
+            return this;
+        }
+
+        public Builder hydroMw(int plant, int hour, double value) {
+            hydro[plant][hour] = value;
             return this;
         }
 
@@ -220,14 +246,22 @@ public final class Schedule {
         }
 
         private Object[][] rows() {
-            return new Object[][] {state, mw, curtailed, charge, discharge, unserved, spilled, link, {shortfall}};
+            return new Object[][] {
+                state, mw, curtailed, charge, discharge, storageReserve, hydro, unserved, spilled, link, {shortfall}
+            };
         }
 
         public Schedule build() {
             int hours = shortfall.length;
-            return new Schedule(
-                    new Builder(state.length, curtailed.length, charge.length, unserved.length, link.length, hours)
-                            .copy(this, 0, 0, hours));
+            return new Schedule(new Builder(
+                            state.length,
+                            curtailed.length,
+                            charge.length,
+                            hydro.length,
+                            unserved.length,
+                            link.length,
+                            hours)
+                    .copy(this, 0, 0, hours));
         }
     }
 }

@@ -1,7 +1,7 @@
 package cems.model;
 
 /**
- * A battery or pumped-storage plant. It never charges and discharges in the same hour, and holds no reserve.
+ * A battery or pumped-storage plant. It never charges and discharges in the same hour.
  *
  * @param chargeMw the most that it draws from the grid
  * @param dischargeMw the most that it delivers
@@ -11,6 +11,8 @@ package cems.model;
  * @param finalMinMwh the least state of charge after the last hour
  * @param finalMaxMwh the greatest
  * @param bus the id of its bus, or empty. A case with no network does not read it
+ * @param reserveHours for how long the charge that is left after an hour must be able to deliver the reserve held in it.
+ *     With 0 the plant holds none. Reserve is also no more than it could add by ceasing to charge and discharging in full
  */
 public record Storage(
         String id,
@@ -22,13 +24,15 @@ public record Storage(
         double initialMwh,
         double finalMinMwh,
         double finalMaxMwh,
-        String bus) {
+        String bus,
+        double reserveHours) {
     /** Refuses values that no plant could have. */
     public Storage {
         String name = "storage " + id + ": ";
         Require.amount(name + "the charging power", chargeMw);
         Require.amount(name + "the discharging power", dischargeMw);
         Require.amount(name + "the energy", energyMwh);
+        Require.amount(name + "the hours of reserve", reserveHours);
         for (double efficiency : new double[] {chargeEfficiency, dischargeEfficiency}) {
             Require.that(
                     efficiency > 0 && efficiency <= 1,
@@ -64,7 +68,8 @@ public record Storage(
                 initialMwh,
                 finalMinMwh,
                 finalMaxMwh,
-                "");
+                "",
+                0);
     }
 
     /** The same plant at this bus. */
@@ -79,6 +84,23 @@ public record Storage(
                 initialMwh,
                 finalMinMwh,
                 finalMaxMwh,
-                busId);
+                busId,
+                reserveHours);
+    }
+
+    /** The same plant, which may hold as much reserve as its charge could deliver for so many hours. */
+    public Storage holdingReserve(double hours) {
+        return new Storage(
+                id,
+                chargeMw,
+                dischargeMw,
+                energyMwh,
+                chargeEfficiency,
+                dischargeEfficiency,
+                initialMwh,
+                finalMinMwh,
+                finalMaxMwh,
+                bus,
+                hours);
     }
 }

@@ -138,6 +138,11 @@ public final class Unit {
         return startTiers().get(0).cost();
     }
 
+    /** What each stop costs, in dollars. An outage that trips the unit is no stop. */
+    public double shutdownCost() {
+        return values.shutdownCost;
+    }
+
     /** Whether the unit is committed in every hour. */
     public boolean mustRun() {
         return values.mustRun;
@@ -189,6 +194,7 @@ public final class Unit {
         private OptionalDouble startupFuelPricePerMmbtu = OptionalDouble.empty();
         private double variableCostPerMwh;
         private List<CostStep> variableCostSteps = List.of();
+        private double shutdownCost;
         private boolean mustRun;
         private InitialState initialState = new InitialState.Free();
 
@@ -309,6 +315,11 @@ public final class Unit {
             return startTiers(tiers);
         }
 
+        public Builder shutdownCost(double value) {
+            shutdownCost = value;
+            return this;
+        }
+
         public Builder mustRun(boolean value) {
             mustRun = value;
             return this;
@@ -368,6 +379,7 @@ public final class Unit {
             copy.startupFuelPricePerMmbtu = startupFuelPricePerMmbtu;
             copy.variableCostPerMwh = variableCostPerMwh;
             copy.variableCostSteps = variableCostSteps;
+            copy.shutdownCost = shutdownCost;
             copy.mustRun = mustRun;
             copy.initialState = initialState;
             return copy;

@@ -32,6 +32,7 @@ final class UnitScaling {
                                 tier.emissions().times(size),
                                 tier.cost() * size))
                         .toList())
+                .shutdownCost(unit.shutdownCost() * size)
                 .variableCostPerMwh(unit.variableCostPerMwh() * perMwh)
                 .variableCostSteps(unit.variableCostSteps().stream()
                         .map(step -> new CostStep(step.fromMw() * mw, step.extraPerMwh() * perMwh))

@@ -28,8 +28,10 @@ public final class UnitTotals {
         double startFuelCost = 0;
         int on = 0;
         int begun = 0;
+        int stops = 0;
         for (int hour = 0; hour < track.hours(); hour++) {
             energy += track.mw(hour);
+            stops += track.stops(hour) ? 1 : 0;
             if (track.isOn(hour)) {
                 double burned = unit.fuelCurve().mmbtuAt(track.mw(hour));
                 on++;
@@ -56,6 +58,7 @@ public final class UnitTotals {
         costs.put(CostPart.STARTUP_FUEL, startFuelCost);
         costs.put(CostPart.VARIABLE, variableCost);
         costs.put(CostPart.STARTUP, startCost);
+        costs.put(CostPart.SHUTDOWN, stops * unit.shutdownCost());
         for (Pollutant pollutant : Pollutant.values()) {
             costs.merge(CostPart.EMISSIONS, emissions().of(pollutant) * problem.emissionPrice(pollutant), Double::sum);
         }

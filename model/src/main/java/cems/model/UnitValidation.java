@@ -40,6 +40,7 @@ final class UnitValidation {
         Require.amount("the fuel price", unit.fuelPricePerMmbtu());
         unit.startupFuelPricePerMmbtu().ifPresent(price -> Require.amount("the start-up fuel price", price));
         Require.finite("the variable cost", unit.variableCostPerMwh());
+        Require.amount("the shut-down cost", unit.shutdownCost());
         CostStep below = new CostStep(Double.NEGATIVE_INFINITY, 0);
         for (CostStep step : unit.variableCostSteps()) {
             String name = "the variable cost's step at " + Require.text(step.fromMw()) + " MW";

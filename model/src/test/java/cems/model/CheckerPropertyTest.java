@@ -98,7 +98,10 @@ class CheckerPropertyTest {
         int unit = random.nextInt(problem.units().size());
         int hour = random.nextInt(problem.hours());
         double step = random.nextInt(41) - 20;
-        switch (random.nextInt(4)) {
+        switch (random.nextInt(5)) {
+            case 4 ->
+                IntStream.range(0, problem.hydro().size())
+                        .forEach(plant -> schedule.hydroMw(plant, hour, best.hydroMw(plant, hour) + step));
             case 0 -> schedule.unit(unit, hour, best.state(unit, hour), best.mw(unit, hour) + step);
             case 1 ->
                 schedule.unit(
@@ -137,6 +140,9 @@ class CheckerPropertyTest {
                         hour,
                         round.applyAsDouble(exact.chargeMw(plant, hour)),
                         round.applyAsDouble(exact.dischargeMw(plant, hour)));
+            }
+            for (int plant = 0; plant < problem.hydro().size(); plant++) {
+                schedule.hydroMw(plant, hour, round.applyAsDouble(exact.hydroMw(plant, hour)));
             }
         }
         return schedule.build();

@@ -26,7 +26,7 @@ final class Commitments {
         if (first instanceof InitialState.On on) {
             walks.afterOn(List.of(), on.hours());
         } else if (first instanceof InitialState.Off off) {
-            walks.afterOff(List.of(), off.hours(), false);
+            walks.afterOff(List.of(), off.hours(), off.mayStart());
         } else if (first instanceof InitialState.Starting starting) {
             walks.start(List.of(), starting.hours(), null);
         } else {

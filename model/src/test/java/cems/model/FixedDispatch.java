@@ -64,6 +64,8 @@ final class FixedDispatch {
         FixedDispatch dispatch = new FixedDispatch(problem);
         IntStream.range(0, walks.size()).forEach(unit -> dispatch.unit(unit, walks.get(unit)));
         IntStream.range(0, directions.length).forEach(plant -> dispatch.storage(plant, directions[plant]));
+        IntStream.range(0, walks.size()).forEach(unit -> dispatch.stops(unit, walks.get(unit)));
+        IntStream.range(0, problem.hydro().size()).forEach(dispatch::hydro);
         IntStream.range(0, problem.hours()).forEach(dispatch::hour);
         dispatch.emitted.forEach((pollutant, mass) -> dispatch.atMost(mass, problem.emissionCap(pollutant)));
         return dispatch.lp.minimize().map(values -> {
@@ -101,11 +103,22 @@ final class FixedDispatch {
                 atMost(new Sum().add(lastAbove, 1).add(above, -1), unit.rampDownMwPerHour());
                 atMost(lastReach, wasOn && !on ? unit.shutdownLimitMw() - unit.minMw() : Double.POSITIVE_INFINITY);
             }
+
             deliver(index, hour, step, above, held);
             known = true;
             wasOn = on;
             lastAbove = above;
             lastReach = reach;
+        }
+    }
+
+    private void stops(int index, List<Step> walk) {
+        Unit unit = problem.units().get(index);
+        boolean wasOn = unit.initialState() instanceof InitialState.On;
+        for (int hour = 0; hour < walk.size(); hour++) {
+            boolean on = walk.get(hour).state() == UnitState.ON;
+            fixedCost += wasOn && !on && !problem.onOutage(index, hour) ? unit.shutdownCost() : 0;
+            wasOn = on;
         }
     }
 
@@ -165,10 +178,42 @@ final class FixedDispatch {
             atLeast(stored, 0);
             atMost(stored, plant.energyMwh());
             supply[hour].add(in, -1).add(out, 1);
+            if (plant.reserveHours() > 0 && problem.reserveMw(hour) > 0) {
+                int held = lp.column(0, Double.POSITIVE_INFINITY);
+                atMost(new Sum().add(held, 1).add(out, 1).add(in, -1), plant.dischargeMw());
+                atLeast(new Sum().add(stored, 1).add(held, -plant.reserveHours() / plant.dischargeEfficiency()), 0);
+                reserve[hour].add(held, 1);
+                readers.add((values, schedule) -> schedule.storageReserveMw(index, hour, values[held]));
+            }
             readers.add((values, schedule) -> schedule.storage(index, hour, values[in], values[out]));
         });
         atLeast(stored, plant.finalMinMwh());
         atMost(stored, plant.finalMaxMwh());
+    }
+
+    private void hydro(int index) {
+        Hydro plant = problem.hydro().get(index);
+        Sum[] output = sums();
+        Sum level = new Sum();
+        level.constant = plant.reservoir().initialMwh();
+        IntStream.range(0, problem.hours()).forEach(hour -> {
+            output[hour].add(lp.column(0, plant.maxMw() - plant.minMw(hour)), 1).constant = plant.minMw(hour);
+            supply[hour].add(output[hour], 1);
+            readers.add((values, schedule) -> schedule.hydroMw(index, hour, output[hour].at(values)));
+            if (plant.budgets().isEmpty()) {
+                level.add(output[hour], -1).add(lp.column(0, Double.POSITIVE_INFINITY), -1).constant +=
+                        plant.inflowMw(hour);
+                atLeast(level, hour == problem.hours() - 1 ? plant.reservoir().finalMinMwh() : 0);
+                atMost(level, plant.reservoir().capacityMwh());
+            }
+        });
+        int from = 0;
+        for (Hydro.Budget budget : plant.budgets()) {
+            Sum made = new Sum();
+            Arrays.stream(output, from, from + budget.hours()).forEach(mw -> made.add(mw, 1));
+            atMost(made, budget.mwh());
+            from += budget.hours();
+        }
     }
 
     private void hour(int hour) {

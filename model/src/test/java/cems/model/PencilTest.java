@@ -35,6 +35,45 @@ class PencilTest {
     }
 
     @Test
+    void aCostForStoppingKeepsAUnitOnUnlessAnOutageTripsIt() {
+        Unit.Builder idling = unit("idling", 10, 100, 30).initialState(new InitialState.On(5, 10));
+        costs(
+                2 * (10 * 30 + 40 * 10),
+                demand(50, 50).units(List.of(CHEAP, idling.shutdownCost(500).build())));
+        costs(
+                300 + 2 * 50 * 10,
+                demand(50, 50).units(List.of(CHEAP, idling.shutdownCost(300).build())));
+        costs(2 * 50 * 10, demand(50, 50).units(List.of(CHEAP, idling.build())).limit("idling", 0, 1, 0));
+    }
+
+    @Test
+    void aHydroBudgetShavesThePeakOfItsOwnPeriodAfterItsMinimumFlow() {
+        Hydro dam = Hydro.ofBudgets("dam", 40, List.of(new Hydro.Budget(2, 35), new Hydro.Budget(1, 90)))
+                .withMinimum(new double[] {5, 5, 5});
+        costs(
+                45 * 10 + (100 * 10 + 20 * 30) + 10 * 10,
+                demand(50, 150, 50).units(List.of(CHEAP, DEAR)).hydro(List.of(dam)));
+    }
+
+    @Test
+    void aReservoirKeepsWhatItCanForThePeakAndTheEnd() {
+        // Of the first hour's 80 MWh, 30 are stored, 40 made and 10 spilled. 5 must be left.
+        Hydro dam = Hydro.ofInflow("dam", 40, new double[] {80, 0}, new Hydro.Reservoir(30, 0, 5));
+        costs(
+                10 * 10 + (100 * 10 + 25 * 30),
+                demand(50, 150).units(List.of(CHEAP, DEAR)).hydro(List.of(dam)));
+    }
+
+    @Test
+    void storageHoldsTheReserveThatItsChargeCouldDeliver() {
+        // 40 MWh deliver 16 MW for two hours. The other 14 MW fall short, as the unit has no room.
+        Storage battery = new Storage("battery", 50, 50, 100, 1, 0.8, 40, 40, 40).holdingReserve(2);
+        costs(
+                100 * 10 + 14 * 400,
+                demand(100).units(List.of(CHEAP)).storage(List.of(battery)).reserve(new double[] {30}, 400));
+    }
+
+    @Test
     void aMustRunUnitDisplacesACheaperOne() {
         costs(
                 40 * 10 + 20 * 30,

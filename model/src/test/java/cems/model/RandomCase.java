@@ -50,6 +50,9 @@ final class RandomCase {
         }
         units.forEach(unit -> calendar(problem, unit));
         system(problem, capacity);
+        if (feature(3)) {
+            problem.hydro(List.of(hydro()));
+        }
         return problem.build();
     }
 
@@ -69,15 +72,16 @@ final class RandomCase {
             int first = between(0, energy);
             double last = pick(0, first, energy / 2.0);
             problem.storage(List.of(new Storage(
-                    "battery",
-                    between(5, 30),
-                    between(5, 30),
-                    energy,
-                    pick(1, 0.9, 0.5),
-                    pick(1, 0.8),
-                    first,
-                    last,
-                    pick(last, energy, energy))));
+                            "battery",
+                            between(5, 30),
+                            between(5, 30),
+                            energy,
+                            pick(1, 0.9, 0.5),
+                            pick(1, 0.8),
+                            first,
+                            last,
+                            pick(last, energy, energy))
+                    .holdingReserve(pick(0, 1, 0.5, 2))));
         }
         if (feature(3)) {
             problem.spillPrice(pick(0, 30, 200));
@@ -87,6 +91,25 @@ final class RandomCase {
                 problem.emissionCap(pollutant, capacity * hours * between(10, 50) / 100.0);
             }
         }
+    }
+
+    private Hydro hydro() {
+        int most = between(5, 30);
+        int capacity = (int) pick(0, 10, 40);
+        int split = between(1, hours - 1);
+        Hydro plant = chance(2)
+                ? Hydro.ofInflow(
+                        "dam",
+                        most,
+                        hourly(2, most),
+                        new Hydro.Reservoir(capacity, between(0, capacity), between(0, capacity / 3)))
+                : Hydro.ofBudgets(
+                        "dam",
+                        most,
+                        List.of(
+                                new Hydro.Budget(split, between(2, most) * split),
+                                new Hydro.Budget(hours - split, between(2, most) * (hours - split))));
+        return chance(2) ? plant.withMinimum(hourly(0, 3)) : plant;
     }
 
     private void calendar(Case.Builder problem, Unit unit) {
@@ -151,6 +174,7 @@ final class RandomCase {
                                         new CostStep(min, between(-9, 2)),
                                         new CostStep(min + between(1, 30), between(2, 12)))
                                 : List.of())
+                .shutdownCost(feature(3) ? between(0, 900) : 0)
                 .startupCost(feature(3) ? between(0, 600) : 0);
     }
 
@@ -170,7 +194,7 @@ final class RandomCase {
             case 1 -> new InitialState.On(between(1, 4), OptionalDouble.empty());
             case 2, 3 -> new InitialState.On(between(1, 4), between(min, max));
             case 4 -> startupHours > 0 ? new InitialState.Starting(between(1, startupHours)) : new InitialState.Free();
-            default -> new InitialState.Off(between(1, 5));
+            default -> new InitialState.Off(between(1, 5), chance(5));
         };
     }
 

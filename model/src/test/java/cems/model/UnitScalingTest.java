@@ -37,6 +37,7 @@ class UnitScalingTest {
             .fuelCurve(FuelCurve.line(8, 60).then(55, 9))
             .fuelPricePerMmbtu(2)
             .startupFuelPricePerMmbtu(3)
+            .shutdownCost(70)
             .variableCostPerMwh(4)
             .variableCostSteps(List.of(new CostStep(60, 7)))
             .initialState(new InitialState.On(3, 45))

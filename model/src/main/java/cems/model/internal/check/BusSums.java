@@ -42,6 +42,9 @@ final class BusSums {
                     problem.bus(problem.storage().get(plant).bus()),
                     schedule.dischargeMw(plant, hour) - schedule.chargeMw(plant, hour));
         }
+        for (int plant = 0; plant < problem.hydro().size(); plant++) {
+            add(problem.bus(problem.hydro().get(plant).bus()), schedule.hydroMw(plant, hour));
+        }
         List<Link> links = problem.network().map(Network::links).orElse(List.of());
         for (int link = 0; link < links.size(); link++) {
             add(problem.bus(links.get(link).from()), -schedule.linkMw(link, hour));

@@ -3,6 +3,7 @@ package cems.model.internal.check;
 import cems.model.Case;
 import cems.model.Renewable;
 import cems.model.Schedule;
+import cems.model.Storage;
 import cems.model.Unit;
 import cems.model.UnitState;
 import java.util.ArrayList;
@@ -30,13 +31,26 @@ public final class Completion {
         return schedule.build();
     }
 
-    /** The schedule with each unit holding all the reserve that it can, in the hours that require any. */
+    /** The schedule with each unit and storage plant holding all the reserve that it can, in the hours that require any. */
     public static Schedule withFullReserve(Case problem, Schedule given) {
         Schedule.Builder schedule = Schedule.builder(problem).copy(given, 0, 0, problem.hours());
         for (int unit = 0; unit < problem.units().size(); unit++) {
             Track track = new Track(problem, given, unit);
             for (int hour = 0; hour < problem.hours(); hour++) {
                 schedule.reserveMw(unit, hour, problem.reserveMw(hour) > 0 && track.isOn(hour) ? room(track, hour) : 0);
+            }
+        }
+        for (int index = 0; index < problem.storage().size(); index++) {
+            Storage plant = problem.storage().get(index);
+            double stored = plant.initialMwh();
+            for (int hour = 0; hour < problem.hours(); hour++) {
+                double in = given.chargeMw(index, hour);
+                double out = given.dischargeMw(index, hour);
+                stored += in * plant.chargeEfficiency() - out / plant.dischargeEfficiency();
+                schedule.storageReserveMw(
+                        index,
+                        hour,
+                        problem.reserveMw(hour) > 0 ? StateOfCharge.reserveRoom(plant, out - in, stored) : 0);
             }
         }
         return schedule.build();
@@ -66,6 +80,11 @@ public final class Completion {
             reserve += given.reserveMw(unit, hour);
             terms += given.state(unit, hour) == UnitState.OFF ? 0 : 1;
         }
+        for (int plant = 0; plant < problem.storage().size(); plant++) {
+            reserve += given.storageReserveMw(plant, hour);
+            terms++;
+        }
+        terms += problem.hydro().size();
         // A lack or surplus that rounding explains is not worth a price of 1000.
         double noise = terms * Tolerance.ROUNDING;
         double shortfall = problem.reserveMw(hour) - reserve;
@@ -80,6 +99,9 @@ public final class Completion {
         double need = problem.demandMw(hour) - thermal + spillable;
         for (int plant = 0; plant < problem.storage().size(); plant++) {
             need += given.chargeMw(plant, hour) - given.dischargeMw(plant, hour);
+        }
+        for (int plant = 0; plant < problem.hydro().size(); plant++) {
+            need -= given.hydroMw(plant, hour);
         }
         List<Offer> offers = new ArrayList<>();
         offers.add(new Offer(

@@ -7,7 +7,7 @@ import cems.model.Rule;
 import cems.model.Schedule;
 import cems.model.UnitState;
 
-/** The units' reserves, and a shortfall where that has a price, cover the requirement. */
+/** The reserves of units and storage, and a shortfall where that has a price, cover the requirement. */
 final class ReserveRequirement {
     private ReserveRequirement() {}
 
@@ -17,6 +17,10 @@ final class ReserveRequirement {
         for (int unit = 0; unit < problem.units().size(); unit++) {
             held += schedule.reserveMw(unit, hour);
             terms += schedule.state(unit, hour) == UnitState.ON ? 1 : 0;
+        }
+        for (int plant = 0; plant < problem.storage().size(); plant++) {
+            held += schedule.storageReserveMw(plant, hour);
+            terms++;
         }
         double shortfall = schedule.reserveShortfallMw(hour);
         double mayLack = Double.isInfinite(problem.reserveShortfallPricePerMwh()) ? 0 : Double.MAX_VALUE;

@@ -34,6 +34,9 @@ public final class Rulebook {
         for (int plant = 0; plant < problem.storage().size(); plant++) {
             StateOfCharge.check(problem.storage().get(plant), schedule, plant, violations);
         }
+        for (int plant = 0; plant < problem.hydro().size(); plant++) {
+            WaterUse.check(problem.hydro().get(plant), schedule, plant, violations);
+        }
         flows.ifPresent(flow -> FlowLimits.check(problem, schedule, flow, violations));
         EmissionCaps.check(problem, schedule, emitted, violations);
         return violations.earliestFirst();

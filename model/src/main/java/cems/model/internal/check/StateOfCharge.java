@@ -38,9 +38,24 @@ final class StateOfCharge {
                 faults.add("ends the hour with " + number(stored) + " MWh, outside " + number(least) + " to "
                         + number(most));
             }
+            double held = schedule.storageReserveMw(index, hour);
+            double room = reserveRoom(plant, out - in, stored);
+            double noise = plant.reserveHours() > 0 ? terms / plant.reserveHours() : 0;
+            if (Tolerance.exceeds(0, held) || Tolerance.exceeds(held, room, noise)) {
+                faults.add("holds " + mw(held) + " of reserve, but its power and charge allow 0 to " + mw(room));
+            }
             for (String fault : faults) {
                 violations.add(Rule.STORAGE, "storage", plant.id(), hour, fault);
             }
         }
+    }
+
+    /** The most reserve in an hour with this net output, which leaves this charge. */
+    static double reserveRoom(Storage plant, double netMw, double storedMwh) {
+        if (plant.reserveHours() == 0) {
+            return 0;
+        }
+        double lasting = storedMwh * plant.dischargeEfficiency() / plant.reserveHours();
+        return Math.max(0, Math.min(plant.dischargeMw() - netMw, lasting));
     }
 }

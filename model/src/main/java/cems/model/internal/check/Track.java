@@ -131,7 +131,7 @@ public final class Track {
     }
 
     /** Whether the unit leaves its commitment in this hour, other than by an outage. */
-    boolean stops(int hour) {
+    public boolean stops(int hour) {
         return isOn(hour - 1) && !isOn(hour) && !onOutage(hour);
     }
 

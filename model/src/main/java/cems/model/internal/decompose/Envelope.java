@@ -78,6 +78,8 @@ final class Envelope {
                 }
                 run(from, Math.min(to, limits.hours), starts ? limits.firstCap : limits.range);
                 stop = to;
+            } else if (limits.wasOn(on, from) && limits.isOrderlyStop(from)) {
+                cost += costs.unit.shutdownCost();
             }
         }
     }

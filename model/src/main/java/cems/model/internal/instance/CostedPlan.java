@@ -91,7 +91,7 @@ public final class CostedPlan {
             instance.unit(g).write(plan.units().get(g), reserveShare, schedule);
         }
         for (int s = 0; s < instance.plants.size(); s++) {
-            instance.plants.get(s).write(plan.plants().get(s), schedule);
+            instance.plants.get(s).write(plan.plants().get(s), reserveShare, schedule);
         }
         return schedule.build();
     }

@@ -43,6 +43,9 @@ public interface EnergyLimited extends Resource {
     /** The most net output in an hour. */
     double mostMw(int t);
 
-    /** Puts a plan into the public schedule. */
-    void write(EnergyPlan plan, Schedule.Builder schedule);
+    /** The most reserve in any hour. */
+    double mostReserveMw();
+
+    /** Puts a plan into the public schedule, where the plant holds this share of the reserve that it could in each hour. */
+    void write(EnergyPlan plan, double[] reserveShare, Schedule.Builder schedule);
 }

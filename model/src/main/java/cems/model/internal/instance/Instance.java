@@ -4,6 +4,7 @@ import cems.model.Case;
 import cems.model.Renewable;
 import cems.model.internal.coupling.Coupling;
 import cems.model.internal.coupling.Products;
+import cems.model.internal.hydro.HydroPlant;
 import cems.model.internal.storage.StoragePlant;
 import cems.model.internal.thermal.ThermalUnit;
 import java.util.List;
@@ -41,8 +42,10 @@ public final class Instance {
 
     /** A case's energy-limited plants, in the order of a {@link Plan}. */
     public static List<EnergyLimited> plants(Case problem, Products products) {
-        return IntStream.range(0, problem.storage().size())
-                .<EnergyLimited>mapToObj(s -> new StoragePlant(problem, s, products))
+        return Stream.<EnergyLimited>concat(
+                        IntStream.range(0, problem.storage().size())
+                                .mapToObj(s -> new StoragePlant(problem, s, products)),
+                        IntStream.range(0, problem.hydro().size()).mapToObj(h -> new HydroPlant(problem, h, products)))
                 .toList();
     }
 

@@ -31,6 +31,7 @@ public final class PaperScope {
     private void system(Case problem) {
         note("network", problem.network().isPresent());
         note("storage", !problem.storage().isEmpty());
+        note("hydro", !problem.hydro().isEmpty());
         note("spinning reserve", anyHour(problem, t -> problem.reserveMw(t) > 0));
         note(
                 "emission caps",
@@ -57,6 +58,7 @@ public final class PaperScope {
         note(
                 "variable operating cost",
                 unit.variableCostPerMwh() != 0 || !unit.variableCostSteps().isEmpty());
+        note("shut-down costs", unit.shutdownCost() > 0);
         note("start-up costs besides fuel", unit.startTiers().stream().anyMatch(tier -> tier.cost() > 0));
     }
 

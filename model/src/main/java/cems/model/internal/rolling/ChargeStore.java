@@ -13,11 +13,11 @@ record ChargeStore(Case whole, int index) implements Store {
     }
 
     @Override
-    public double[] levels(Schedule schedule) {
+    public double[] levels(int from, double storedMwh, Schedule schedule) {
         Storage plant = plant();
-        double[] levels = new double[whole.hours() + 1];
-        levels[0] = plant.initialMwh();
-        for (int hour = 0; hour < whole.hours(); hour++) {
+        double[] levels = new double[schedule.hours() + 1];
+        levels[0] = storedMwh;
+        for (int hour = 0; hour < schedule.hours(); hour++) {
             double gain = schedule.chargeMw(index, hour) * plant.chargeEfficiency()
                     - schedule.dischargeMw(index, hour) / plant.dischargeEfficiency();
             levels[hour + 1] = Store.between(0, levels[hour] + gain, plant.energyMwh());
@@ -53,7 +53,8 @@ record ChargeStore(Case whole, int index) implements Store {
                 storedMwh,
                 Store.between(least, keep, most),
                 most,
-                plant.bus());
+                plant.bus(),
+                plant.reserveHours());
     }
 
     private Storage plant() {

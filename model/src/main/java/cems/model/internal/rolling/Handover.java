@@ -64,7 +64,7 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
     public Handover after(Case whole, Schedule schedule, int offset, int hours) {
         Case fixed = window(whole, hour + hours).build();
         Schedule kept = Schedule.builder(fixed).copy(schedule, offset, 0, hours).build();
-        Trajectory way = Trajectory.of(fixed, kept);
+        Trajectory way = Trajectory.of(whole, this, fixed, kept);
         return new Handover(
                 hour + hours,
                 IntStream.range(0, units.size())

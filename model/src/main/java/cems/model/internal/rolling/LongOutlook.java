@@ -119,7 +119,11 @@ final class LongOutlook {
             Optional<Solution> rounded = TimeBlock.rounded(part, Parts.options(options, warm, part, block.seenFrom()));
             if (rounded.isPresent()) {
                 way = way.with(
-                        Trajectory.of(part, rounded.get().schedule()),
+                        Trajectory.of(
+                                whole,
+                                block.beginning(guess),
+                                part,
+                                rounded.get().schedule()),
                         block.from() - block.seenFrom(),
                         block.from(),
                         block.end() - block.from());

@@ -77,8 +77,8 @@ public final class Outlook {
         Case rest = from.window(whole, whole.hours()).build();
         Optional<Prices> warm = relaxation.multipliers().or(options::startPrices);
         Optional<Solution> rounded = TimeBlock.rounded(rest, Parts.options(options, warm, rest, from.hour()));
-        rounded.ifPresent(
-                found -> plan = plan.with(Trajectory.of(rest, found.schedule()), 0, from.hour(), rest.hours()));
+        rounded.ifPresent(found ->
+                plan = plan.with(Trajectory.of(whole, from, rest, found.schedule()), 0, from.hour(), rest.hours()));
         return rounded;
     }
 }

@@ -1,6 +1,7 @@
 package cems.model.internal.rolling;
 
 import cems.model.Case;
+import cems.model.Hydro;
 import cems.model.Schedule;
 import cems.model.Storage;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ public final class Scarcity {
                 + problem.renewables().stream()
                         .mapToDouble(source -> source.availableMw(hour))
                         .sum()
-                + problem.storage().stream().mapToDouble(Storage::dischargeMw).sum();
+                + problem.storage().stream().mapToDouble(Storage::dischargeMw).sum()
+                + problem.hydro().stream().mapToDouble(Hydro::maxMw).sum();
     }
 }

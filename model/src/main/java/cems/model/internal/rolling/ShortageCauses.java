@@ -1,6 +1,7 @@
 package cems.model.internal.rolling;
 
 import cems.model.Case;
+import cems.model.Hydro;
 import cems.model.InitialState;
 import cems.model.Pollutant;
 import cems.model.Schedule;
@@ -65,9 +66,17 @@ public final class ShortageCauses {
         }
         for (int plant = 0; plant < problem.storage().size(); plant++) {
             Storage storage = problem.storage().get(plant);
-            if (schedule.dischargeMw(plant, hour) < storage.dischargeMw() - Scarcity.NOISE_MW) {
+            if (schedule.dischargeMw(plant, hour) + schedule.storageReserveMw(plant, hour)
+                    < storage.dischargeMw() - Scarcity.NOISE_MW) {
                 idle.computeIfAbsent("stored energy is used up or needed later", why -> new ArrayList<>())
                         .add(storage.id());
+            }
+        }
+        for (int plant = 0; plant < problem.hydro().size(); plant++) {
+            Hydro hydro = problem.hydro().get(plant);
+            if (schedule.hydroMw(plant, hour) < hydro.maxMw() - Scarcity.NOISE_MW) {
+                idle.computeIfAbsent("water is used up or needed later", why -> new ArrayList<>())
+                        .add(hydro.id());
             }
         }
         return idle;

@@ -61,11 +61,14 @@ record TimeBlock(Case whole, int from, int end) {
         return Math.max(0, from - OVERLAP_HOURS);
     }
 
+    Handover beginning(Trajectory way) {
+        return Handover.free(whole, seenFrom(), way.storedBefore(seenFrom()));
+    }
+
     /** Its case, with prices in place of the caps, and with stores that begin and end on a given way. */
     Case problem(Trajectory way, Emissions capPrices) {
         int seenEnd = Math.min(whole.hours(), end + OVERLAP_HOURS);
-        Case.Builder part = Handover.free(whole, seenFrom(), way.storedBefore(seenFrom()))
-                .window(whole, seenEnd, way.storedBefore(seenEnd));
+        Case.Builder part = beginning(way).window(whole, seenEnd, way.storedBefore(seenEnd));
         Budgets.capped(whole).forEach(pollutant -> part.emissionCap(pollutant, Double.POSITIVE_INFINITY));
         return Budgets.priced(whole, part, capPrices).build();
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The way that a schedule takes: what it emits in each hour, and what each store holds before it. Immutable. */
 public final class Trajectory {
@@ -25,8 +26,9 @@ public final class Trajectory {
         this.storedMwh = storedMwh;
     }
 
-    /** The way of a schedule. */
-    public static Trajectory of(Case problem, Schedule schedule) {
+    /** The way of a schedule for a part of the whole case, which begins at a handover. */
+    public static Trajectory of(Case whole, Handover from, Case problem, Schedule schedule) {
+        List<Store> stores = Store.all(whole);
         Emissions[] hourly = new Emissions[problem.hours()];
         Arrays.fill(hourly, Emissions.NONE);
         for (int unit = 0; unit < problem.units().size(); unit++) {
@@ -41,7 +43,10 @@ public final class Trajectory {
                 pollutant -> Arrays.stream(hourly)
                         .mapToDouble(mass -> mass.of(pollutant))
                         .toArray(),
-                Store.all(problem).stream().map(store -> store.levels(schedule)).toArray(double[][]::new));
+                IntStream.range(0, stores.size())
+                        .mapToObj(i -> stores.get(i)
+                                .levels(from.hour(), from.storedMwh().get(i), schedule))
+                        .toArray(double[][]::new));
     }
 
     /** No emissions, and each store going evenly to where it must end. */

@@ -2,6 +2,7 @@ package cems.model.internal.solve;
 
 import cems.model.Case;
 import cems.model.Pollutant;
+import cems.model.internal.instance.EnergyLimited;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Wording;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class Obstacles {
         String head = "In " + Wording.hour(problem, t) + " the least possible output exceeds the demand of "
                 + Wording.amount(problem.demandMw(t)) + " MW by " + Wording.amount(excess)
                 + " MW, with all wind curtailed";
-        if (uncurtailable > problem.demandMw(t)) {
+        if (floors.isEmpty() || uncurtailable > problem.demandMw(t)) {
             return Optional.of(
                     head + ": output that must be taken is more than demand. Take less of it, or make it curtailable.");
         }
@@ -80,7 +81,14 @@ final class Obstacles {
                         .sum()
                 + instance.plants.stream().mapToDouble(plant -> plant.mostMw(t)).sum();
         double energy = Double.isFinite(problem.unservedPricePerMwh()) ? 0 : Math.max(0, problem.demandMw(t) - others);
-        double reserve = Double.isFinite(problem.reserveShortfallPricePerMwh()) ? 0 : problem.reserveMw(t);
+        double reserve = Double.isFinite(problem.reserveShortfallPricePerMwh())
+                ? 0
+                : Math.max(
+                        0,
+                        problem.reserveMw(t)
+                                - instance.plants.stream()
+                                        .mapToDouble(EnergyLimited::mostReserveMw)
+                                        .sum());
         return energy + reserve <= capacity + TOLERANCE
                 ? Optional.empty()
                 : Optional.of("In " + Wording.hour(problem, t) + " the units must cover "

@@ -26,7 +26,7 @@ public final class StoragePlant implements EnergyLimited {
 
     @Override
     public Variables addRows(LinearModel model, int plant, Freedom freedom, CouplingRows coupling) {
-        return new StorageRows(model, storage, products.hours).add(plant, freedom, coupling);
+        return new StorageRows(model, this).add(plant, freedom, coupling);
     }
 
     @Override
@@ -39,7 +39,40 @@ public final class StoragePlant implements EnergyLimited {
         for (int t = 0; t < products.hours; t++) {
             supplied[products.energy(t)] += plan.dischargeMw()[t] - plan.chargeMw()[t];
         }
+        if (holdsReserve()) {
+            double[] spare = spareMw(plan);
+            for (int t = 0; t < products.hours; t++) {
+                supplied[products.reserve(t)] += spare[t];
+            }
+        }
         return 0;
+    }
+
+    boolean holdsReserve() {
+        return products.hasReserve && storage.reserveHours() > 0;
+    }
+
+    /** The reserve that each MWh of charge backs. */
+    double backedMwPerMwh() {
+        return holdsReserve() ? storage.dischargeEfficiency() / storage.reserveHours() : 0;
+    }
+
+    /** The most reserve that it can hold in each hour of a plan. */
+    double[] spareMw(EnergyPlan plan) {
+        double[] spare = new double[products.hours];
+        double stored = storage.initialMwh();
+        for (int t = 0; t < spare.length; t++) {
+            stored += plan.chargeMw()[t] * storage.chargeEfficiency()
+                    - plan.dischargeMw()[t] / storage.dischargeEfficiency();
+            double power = storage.dischargeMw() - plan.dischargeMw()[t] + plan.chargeMw()[t];
+            spare[t] = Math.max(0, Math.min(power, backedMwPerMwh() * stored));
+        }
+        return spare;
+    }
+
+    @Override
+    public double mostReserveMw() {
+        return holdsReserve() ? storage.dischargeMw() + storage.chargeMw() : 0;
     }
 
     @Override
@@ -72,9 +105,11 @@ public final class StoragePlant implements EnergyLimited {
     }
 
     @Override
-    public void write(EnergyPlan plan, Schedule.Builder schedule) {
+    public void write(EnergyPlan plan, double[] reserveShare, Schedule.Builder schedule) {
+        double[] spare = spareMw(plan);
         for (int t = 0; t < products.hours; t++) {
-            schedule.storage(index, t, plan.chargeMw()[t], plan.dischargeMw()[t]);
+            schedule.storage(index, t, plan.chargeMw()[t], plan.dischargeMw()[t])
+                    .storageReserveMw(index, t, spare[t] * reserveShare[t]);
         }
     }
 

@@ -13,14 +13,17 @@ import cems.model.internal.milp.Freedom.PlantMode;
 /** One storage plant: its state of charge, and a binary that keeps it from charging and discharging at once. */
 final class StorageRows {
     private final LinearModel model;
+    private final StoragePlant resource;
     private final Storage plant;
     private final Var[] charge;
     private final Var[] discharge;
     private final Var[] charging;
 
-    StorageRows(LinearModel model, Storage plant, int hours) {
+    StorageRows(LinearModel model, StoragePlant resource) {
+        int hours = resource.products.hours;
         this.model = model;
-        this.plant = plant;
+        this.resource = resource;
+        plant = resource.storage;
         charge = new Var[hours];
         discharge = new Var[hours];
         charging = new Var[hours];
@@ -45,6 +48,9 @@ final class StorageRows {
                     .add(-1 / plant.dischargeEfficiency(), discharge[t]);
             model.equal(name("state_of_charge", t), change.add(-1, next), 0);
             coupling.plants(t).add(1, discharge[t]).add(-1, charge[t]);
+            if (resource.holdsReserve()) {
+                coupling.reserve(t, reserve(t, next));
+            }
             stored = next;
         }
         return new EnergyLimited.Variables(charge, discharge, charging);
@@ -73,6 +79,15 @@ final class StorageRows {
                 name("energy_to_discharge", t),
                 Sum.of(storedBefore).add(-1 / plant.dischargeEfficiency(), discharge[t]),
                 0);
+    }
+
+    /** Reserve is within the plant's power, and within what the charge left after the hour could deliver. */
+    private Var reserve(int t, Var storedAfter) {
+        Var held = model.continuous(name("reserve", t), 0, resource.mostReserveMw());
+        model.atMost(
+                name("reserve_power", t), Sum.of(held).add(1, discharge[t]).add(-1, charge[t]), plant.dischargeMw());
+        model.atMost(name("reserve_charge", t), Sum.of(held).add(-resource.backedMwPerMwh(), storedAfter), 0);
+        return held;
     }
 
     private Name name(String family, int t) {

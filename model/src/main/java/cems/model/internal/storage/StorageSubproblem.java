@@ -33,10 +33,13 @@ public final class StorageSubproblem implements Subproblem {
     public double solve(double[] productPrices) {
         double[] prices = new double[hours];
         Arrays.setAll(prices, t -> productPrices[resource.products.energy(t)]);
-        plan = bestPlan(prices);
+        double[] reservePrices = new double[hours];
+        Arrays.setAll(reservePrices, t -> resource.holdsReserve() ? productPrices[resource.products.reserve(t)] : 0);
+        plan = bestPlan(prices, reservePrices);
+        double[] spare = resource.spareMw(plan);
         double netCost = 0;
         for (int t = 0; t < hours; t++) {
-            netCost += prices[t] * (plan.chargeMw()[t] - plan.dischargeMw()[t]);
+            netCost += prices[t] * (plan.chargeMw()[t] - plan.dischargeMw()[t]) - reservePrices[t] * spare[t];
         }
         return netCost;
     }
@@ -46,16 +49,10 @@ public final class StorageSubproblem implements Subproblem {
         return resource.supply(plan, supplied);
     }
 
-    /** The best plan of a feasible plant, at each hour's energy price. */
-    EnergyPlan bestPlan(double[] prices) {
-        StoredValue.Hour[] terms = new StoredValue.Hour[hours];
-        Arrays.setAll(
-                terms,
-                t -> new StoredValue.Hour(
-                        mostIn,
-                        prices[t] / plant.chargeEfficiency(),
-                        mostOut,
-                        prices[t] * plant.dischargeEfficiency()));
+    /** The best plan of a feasible plant, at each hour's prices of energy and reserve. */
+    EnergyPlan bestPlan(double[] prices, double[] reservePrices) {
+        StorageHour[] terms = new StorageHour[hours];
+        Arrays.setAll(terms, t -> new StorageHour(plant, prices[t], reservePrices[t], resource.backedMwPerMwh()));
         StoredValue[] values = new StoredValue[hours + 1];
         values[0] = StoredValue.at(plant.initialMwh());
         for (int t = 0; t < hours; t++) {

@@ -2,6 +2,7 @@ package cems.model.internal.storage;
 
 import cems.model.internal.thermal.UnitLimits;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * The least net cost of reaching each state of charge by some hour. It is piecewise linear, but not convex once a price
@@ -17,13 +18,6 @@ final class StoredValue {
     private double[] cost = new double[8];
     private int size;
 
-    /** What an hour allows: the most MWh that may enter or leave the store, and the price of each. */
-    record Hour(double mostIn, double inPrice, double mostOut, double outPrice) {
-        double cost(double gainMwh) {
-            return gainMwh * (gainMwh > 0 ? inPrice : outPrice);
-        }
-    }
-
     private StoredValue() {}
 
     static StoredValue at(double initialMwh) {
@@ -33,16 +27,10 @@ final class StoredValue {
     }
 
     /** The function an hour later, cut to the limits, which must be within reach. */
-    StoredValue after(Hour hour, double leastMwh, double mostMwh) {
+    StoredValue after(StorageHour hour, double leastMwh, double mostMwh) {
         double from = Math.max(leastMwh, mwh[0] - hour.mostOut());
         double to = Math.min(mostMwh, mwh[size - 1] + hour.mostIn());
-        double[] ends = new double[3 * size];
-        for (int i = 0; i < size; i++) {
-            ends[3 * i] = mwh[i] - hour.mostOut();
-            ends[3 * i + 1] = mwh[i];
-            ends[3 * i + 2] = mwh[i] + hour.mostIn();
-        }
-        Arrays.sort(ends);
+        double[] ends = corners(hour);
         StoredValue next = new StoredValue();
         double left = from;
         for (double end : ends) {
@@ -56,14 +44,32 @@ final class StoredValue {
         return next;
     }
 
+    /** In order, the states of charge an hour later at which a way to get there may bend. */
+    private double[] corners(StorageHour hour) {
+        DoubleStream.Builder corners = DoubleStream.builder();
+        for (int i = 0; i < size; i++) {
+            corners.add(mwh[i] - hour.mostOut()).add(mwh[i]).add(mwh[i] + hour.mostIn());
+            if (hour.sellsReserve()) {
+                corners.add(hour.balancedFrom(mwh[i], true)).add(hour.balancedFrom(mwh[i], false));
+            }
+        }
+        if (hour.sellsReserve()) {
+            DoubleStream.of(-hour.mostOut(), 0, hour.mostIn())
+                    .map(hour::balancedLevel)
+                    .forEach(corners);
+        }
+        return corners.build().filter(Double::isFinite).sorted().toArray();
+    }
+
     /** The best state of charge from which to reach this one in an hour. */
-    double origin(Hour hour, double targetMwh) {
+    double origin(StorageHour hour, double targetMwh) {
         double least = Math.max(mwh[0], targetMwh - hour.mostIn());
         double most = Math.min(mwh[size - 1], targetMwh + hour.mostOut());
         double best = Math.max(least, Math.min(targetMwh, most));
         double bestCost = arrival(hour, best, targetMwh);
-        for (int i = 0; i < size; i++) {
-            double other = Math.max(least, Math.min(mwh[i], most));
+        for (int i = 0; i < size + (hour.sellsReserve() ? 1 : 0); i++) {
+            double corner = i < size ? mwh[i] : targetMwh - hour.balancedGain(targetMwh);
+            double other = Math.max(least, Math.min(corner, most));
             double otherCost = arrival(hour, other, targetMwh);
             if (otherCost < bestCost - STRAIGHT) {
                 best = other;
@@ -82,16 +88,17 @@ final class StoredValue {
         return mwh[lowest];
     }
 
-    private double arrival(Hour hour, double fromMwh, double toMwh) {
-        return valueAt(fromMwh) + hour.cost(toMwh - fromMwh);
+    private double arrival(StorageHour hour, double fromMwh, double toMwh) {
+        return valueAt(fromMwh) + hour.cost(toMwh - fromMwh, toMwh);
     }
 
     /**
      * The cost at each end of a stretch without corners, by each way that can be best: idling, going flat out in either
-     * direction, and coming from the best corner below or above. A way that is not open costs infinitely much.
+     * direction, and coming from the best corner below or above. Where reserve is sold, the corners are told apart by what
+     * limits it, and the gain at which both limits meet is one more way. A way that is not open costs infinitely much.
      */
-    private double[][] waysTo(Hour hour, double left, double right) {
-        double[][] ways = new double[2][5];
+    private double[][] waysTo(StorageHour hour, double left, double right) {
+        double[][] ways = new double[2][hour.sellsReserve() ? 8 : 5];
         Arrays.fill(ways[0], Double.POSITIVE_INFINITY);
         Arrays.fill(ways[1], Double.POSITIVE_INFINITY);
         double middle = (left + right) / 2;
@@ -102,13 +109,19 @@ final class StoredValue {
                 ways[1][way] = arrival(hour, right - gains[way], right);
             }
         }
+        double balanced = hour.sellsReserve() ? hour.balancedGain(middle) : Double.POSITIVE_INFINITY;
+        if (balanced <= Math.min(hour.mostIn(), middle - mwh[0])
+                && balanced >= Math.max(-hour.mostOut(), middle - mwh[size - 1])) {
+            ways[0][7] = arrival(hour, left - hour.balancedGain(left), left);
+            ways[1][7] = arrival(hour, right - hour.balancedGain(right), right);
+        }
         for (int i = 0; i < size; i++) {
             double gain = middle - mwh[i];
-            int way = gain > 0 ? 3 : 4;
-            double atLeft = cost[i] + hour.cost(left - mwh[i]);
+            int way = (gain > 0 ? 3 : 4) + (hour.chargeBinds(gain, middle) ? 2 : 0);
+            double atLeft = cost[i] + hour.cost(left - mwh[i], left);
             if (gain <= hour.mostIn() && -gain <= hour.mostOut() && atLeft < ways[0][way]) {
                 ways[0][way] = atLeft;
-                ways[1][way] = cost[i] + hour.cost(right - mwh[i]);
+                ways[1][way] = cost[i] + hour.cost(right - mwh[i], right);
             }
         }
         return ways;

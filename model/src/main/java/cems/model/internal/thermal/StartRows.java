@@ -8,13 +8,16 @@ import java.util.List;
 
 /**
  * Equations 3, 9, 19 and 20, for any number of tiers. Each start pays for the coldest tier, and gets the difference back
- * for a warmer one if a stop lies within that tier's reach. No big M is needed.
+ * for a warmer one if a stop lies within that tier's reach. No big M is needed. Each stop pays its cost.
  */
 final class StartRows {
     private StartRows() {}
 
     static void add(LinearModel model, UnitVariables unit, CouplingRows coupling) {
         for (int t = 0; t < unit.limits.span; t++) {
+            if (unit.costs.unit.shutdownCost() > 0) {
+                model.cost(unit.costs.unit.shutdownCost(), Sum.of(unit.orderlyStop(t)));
+            }
             if (unit.start[t].isZero()) {
                 continue;
             }

@@ -20,6 +20,7 @@ final class Stops {
 
     private final UnitLimits limits;
     private final UnitCosts costs;
+    private final double shutdownCost;
 
     /** Stops that minimum down time has released, each later and dearer than the one before. */
     private final int[] released;
@@ -34,6 +35,7 @@ final class Stops {
     Stops(UnitLimits limits, UnitCosts costs) {
         this.limits = limits;
         this.costs = costs;
+        shutdownCost = costs.unit.shutdownCost();
         cost = new double[limits.hours + 1];
         runFirst = new int[limits.hours + 1];
         runTrail = new int[limits.hours + 1];
@@ -54,7 +56,8 @@ final class Stops {
         }
     }
 
-    void offer(int t, double value, int first, int trail, double mw) {
+    void offer(int t, double runCost, int first, int trail, double mw) {
+        double value = runCost + (limits.isOrderlyStop(t) ? shutdownCost : 0);
         if (value < cost[t]) {
             cost[t] = value;
             runFirst[t] = first;

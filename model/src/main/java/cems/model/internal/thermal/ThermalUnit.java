@@ -61,7 +61,9 @@ public final class ThermalUnit implements Resource {
         int stop = -1;
         for (int t = 0; t < limits.span; t++) {
             if (on[t] != limits.wasOn(on, t)) {
-                total += on[t] ? start(t, limits.hoursOff(t, stop), supplied) : 0;
+                total += on[t]
+                        ? start(t, limits.hoursOff(t, stop), supplied)
+                        : limits.isOrderlyStop(t) ? unit.shutdownCost() : 0;
                 stop = t;
             }
             if (on[t] && t < limits.hours) {
@@ -135,7 +137,8 @@ public final class ThermalUnit implements Resource {
     public double mostCost() {
         return IntStream.range(0, limits.hours)
                 .mapToDouble(t -> Math.max(0, Math.max(costs.running(t, 0), costs.running(t, limits.range)))
-                        + costs.start(costs.tiers() - 1, t))
+                        + costs.start(costs.tiers() - 1, t)
+                        + unit.shutdownCost())
                 .sum();
     }
 

@@ -139,6 +139,11 @@ public final class UnitLimits {
         return t < span && outage[t];
     }
 
+    /** Whether being off from this hour on is a stop, as neither a trip nor the horizon's end is. */
+    public boolean isOrderlyStop(int t) {
+        return t < hours && !outage[t];
+    }
+
     public boolean mustBeOn(int t) {
         return mustBeOn[t];
     }

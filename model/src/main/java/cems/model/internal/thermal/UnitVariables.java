@@ -69,7 +69,7 @@ public final class UnitVariables {
 
     /** The stop at t where it is subject to ramps and limits, which a trip and the horizon's end are not. */
     Var orderlyStop(int t) {
-        return t >= limits.hours || limits.outage(t) ? Var.ZERO : stop[t];
+        return limits.isOrderlyStop(t) ? stop[t] : Var.ZERO;
     }
 
     /** Whether anything that a rule on this hour's output could hold is free. */

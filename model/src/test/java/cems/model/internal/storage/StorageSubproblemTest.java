@@ -12,10 +12,15 @@ import cems.model.internal.highs.Job;
 import cems.model.internal.instance.EnergyPlan;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.lp.LinearModel;
+import cems.model.internal.lp.Name;
+import cems.model.internal.lp.Sum;
+import cems.model.internal.lp.Var;
 import cems.model.internal.milp.Freedom;
 import cems.model.internal.solve.SyntheticFleet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class StorageSubproblemTest {
@@ -25,20 +30,33 @@ class StorageSubproblemTest {
     void bothFindTheSameOptimumAtPricesThatAreOftenNegative() {
         for (int seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Storage plant = plant(random);
-            Instance instance = new Instance(
-                    SyntheticFleet.of(0, 1, HOURS).storage(List.of(plant)).build());
+            Storage plant = plant(random).holdingReserve(seed % 4 * 0.5);
+            Instance instance = new Instance(SyntheticFleet.of(0, 1, HOURS)
+                    .storage(List.of(plant))
+                    .reserve(random.doubles(HOURS, 1, 2).toArray(), 0)
+                    .build());
             StorageSubproblem program = new StoragePlant(instance.problem, 0, instance.products).subproblem();
             // Wind that sets the price does so for hours on end, so ties are the usual case.
             double[] prices = random.doubles(HOURS, -90, 60)
                     .map(price -> Math.max(-35, price))
                     .toArray();
-            double best = milp(instance, prices);
+            double[] reservePrices = random.doubles(HOURS, -30, 60)
+                    .map(price -> Math.max(0, price))
+                    .toArray();
+            double[] both = DoubleStream.concat(Arrays.stream(prices), Arrays.stream(reservePrices))
+                    .toArray();
+            double best = milp(instance, prices, reservePrices);
 
             assertEquals(Double.isFinite(best), program.isFeasible(), "seed " + seed);
             if (program.isFeasible()) {
-                assertEquals(best, program.solve(prices), 0.01, "seed " + seed);
-                assertEquals(best, netCost(plant, program.bestPlan(prices), prices), 0.01, "seed " + seed);
+                assertEquals(best, program.solve(both), 0.01, "seed " + seed);
+                if (plant.reserveHours() == 0) {
+                    assertEquals(
+                            best,
+                            netCost(plant, program.bestPlan(prices, new double[HOURS]), prices),
+                            0.01,
+                            "seed " + seed);
+                }
             }
         }
     }
@@ -74,12 +92,18 @@ class StorageSubproblemTest {
         return cost;
     }
 
-    private static double milp(Instance instance, double[] prices) {
+    private static double milp(Instance instance, double[] prices, double[] reservePrices) {
         LinearModel model = new LinearModel();
         CouplingRows coupling = new CouplingRows(instance);
         instance.plants.get(0).addRows(model, 0, Freedom.everything(), coupling);
         for (int t = 0; t < HOURS; t++) {
             model.cost(-prices[t], coupling.plants(t));
+        }
+        for (int column = 0; column < model.columns().size(); column++) {
+            Name name = model.columns().get(column).name();
+            if (name.family().equals("reserve")) {
+                model.cost(-reservePrices[name.hour()], Sum.of(new Var(column, 0)));
+            }
         }
         Answer answer = Highs.solve(new Job(model, () -> false).option("mip_rel_gap", 0));
         return answer.status() == Answer.Status.INFEASIBLE ? Double.POSITIVE_INFINITY : answer.bound();

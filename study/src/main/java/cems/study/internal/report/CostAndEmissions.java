@@ -124,6 +124,7 @@ record CostAndEmissions(Totals totals, List<FuelGroup> fuels) {
             case FUEL -> "Fuel while running";
             case STARTUP_FUEL -> "Start-up fuel";
             case STARTUP -> "Starts, besides fuel";
+            case SHUTDOWN -> "Stops";
             case OVERFLOW -> "Flow over limits";
             case VARIABLE -> "Variable cost";
             case EMISSIONS -> "Priced emissions";
