@@ -1,5 +1,6 @@
 package cems.calibrate;
 
+import cems.calibrate.internal.fleet.FleetColumns;
 import cems.calibrate.internal.fleet.FleetReader;
 import cems.calibrate.internal.fleet.FleetWriter;
 import cems.calibrate.internal.fleet.FuelPricing;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads and writes {@code fleet.csv}, whose columns {@code docs/formats.md} lists. */
 public final class FleetFile {
@@ -48,6 +50,12 @@ public final class FleetFile {
     public static void write(Path file, List<Unit> units, Map<String, ? extends Map<String, ?>> extraColumns)
             throws IOException {
         OutputFile.writeText(file, out -> FleetWriter.write(out, units, extraColumns));
+    }
+
+    /** The columns that hold a unit. Any other is ignored. */
+    public static List<String> columns() {
+        return Stream.concat(FleetColumns.REQUIRED.stream(), FleetColumns.OPTIONAL.stream())
+                .toList();
     }
 
     /** What this fuel costs when neither the user nor the fleet says, in $/MMBtu. */

@@ -22,7 +22,8 @@ final class BackcastFolder {
 
     /** Fails if the results would replace an input, or the report of the calibration that the fleet came from. */
     static void refuseToReplace(Path folder, List<Path> inputs) throws IOException {
-        List<Path> outputs = new ArrayList<>(ResultFolder.files(folder.resolve(SOLVE)));
+        List<Path> outputs = new ArrayList<>(
+                ResultFolder.NAMES.stream().map(folder.resolve(SOLVE)::resolve).toList());
         Stream.concat(ComparisonFiles.NAMES.stream(), CaseFiles.NAMES.stream())
                 .map(folder::resolve)
                 .forEach(outputs::add);
@@ -45,7 +46,7 @@ final class BackcastFolder {
         Path solved = folder.resolve(SOLVE);
         String[] ofSolve = EarlierReport.filesIn(
                 solved,
-                ResultFolder.files(Path.of("")).stream().map(Path::toString).toArray(String[]::new));
+                ResultFolder.NAMES.stream().filter(name -> !name.contains("{")).toArray(String[]::new));
         String[] outdated = EarlierReport.filesIn(
                 folder, Arrays.stream(ofSolve).map(name -> SOLVE + "/" + name).toArray(String[]::new));
         Runs.Run run = findings.run();

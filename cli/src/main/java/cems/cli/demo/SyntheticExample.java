@@ -1,10 +1,7 @@
 package cems.cli.demo;
 
 import cems.calibrate.FleetFile;
-import cems.calibrate.internal.synthetic.Flaws;
-import cems.calibrate.internal.synthetic.SyntheticFile;
-import cems.calibrate.internal.synthetic.SyntheticSeries;
-import cems.calibrate.internal.synthetic.SyntheticUnit;
+import cems.calibrate.SyntheticData;
 import cems.ingest.internal.output.OutputFolder;
 import cems.model.Unit;
 import java.io.IOException;
@@ -38,7 +35,7 @@ record SyntheticExample(Path folder) {
 
     /** Writes the three files, and returns the known units. */
     List<Unit> write() throws IOException {
-        OutputFolder.write(folder, SyntheticExample::generate);
+        OutputFolder.write(folder, List.of(KNOWN_FLEET, RECORDS, SERIES), SyntheticExample::generate);
         return FleetFile.read(knownFleet());
     }
 
@@ -47,15 +44,7 @@ record SyntheticExample(Path folder) {
             Files.copy(known, draft.resolve(KNOWN_FLEET));
         }
         List<Unit> units = FleetFile.read(draft.resolve(KNOWN_FLEET));
-        try (SyntheticFile file = new SyntheticFile(draft.resolve(RECORDS), FIRST_DAY)) {
-            for (int seed = 0; seed < units.size(); seed++) {
-                file.add(units.get(seed), Flaws.add(SyntheticUnit.run(units.get(seed), RECORD_HOURS, seed), seed));
-            }
-        }
-        SyntheticSeries.write(
-                draft.resolve(SERIES),
-                FIRST_DAY.plusYears(1),
-                SERIES_HOURS,
-                units.stream().mapToDouble(Unit::maxMw).sum());
+        SyntheticData.writeRecords(draft.resolve(RECORDS), units, FIRST_DAY, RECORD_HOURS);
+        SyntheticData.writeSeries(draft.resolve(SERIES), units, FIRST_DAY.plusYears(1), SERIES_HOURS);
     }
 }

@@ -2,17 +2,14 @@ package cems.cli.solve;
 
 import cems.model.Progress;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** Shows objective, bound and gap as a solve goes, at most once a second, and keeps every step. */
+/** Shows objective, bound and gap as a solve goes, at most once a second. */
 public final class ProgressLog implements Consumer<Progress> {
     private static final double SECONDS_BETWEEN_LINES = 1;
 
     private final PrintWriter err;
-    private final List<Progress> steps = new ArrayList<>();
     private double shownAt;
     private boolean headed;
 
@@ -23,10 +20,6 @@ public final class ProgressLog implements Consumer<Progress> {
 
     @Override
     public synchronized void accept(Progress step) {
-        Progress last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
-        if (last == null || last.objective() != step.objective() || last.bound() != step.bound()) {
-            steps.add(step);
-        }
         // Lines thin out as a solve goes on, so that an hour's log stays readable.
         if (step.seconds() - shownAt >= Math.max(SECONDS_BETWEEN_LINES, shownAt / 20)) {
             if (!headed) {
@@ -43,10 +36,5 @@ public final class ProgressLog implements Consumer<Progress> {
                     Figures.percent(step.gap()));
             err.flush();
         }
-    }
-
-    /** Each change of objective or bound so far. */
-    public synchronized List<Progress> steps() {
-        return List.copyOf(steps);
     }
 }

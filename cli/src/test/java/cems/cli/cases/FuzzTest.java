@@ -5,6 +5,8 @@ import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
 import cems.model.Case;
 import cems.model.Checker;
+import cems.study.Cases;
+import cems.study.Settings;
 import cems.study.internal.exchange.PglibReader;
 import cems.study.internal.results.ScheduleReader;
 import cems.testing.Fuzz;
@@ -40,8 +42,8 @@ class FuzzTest {
             """)
     void tables(String flag, String header, String row) throws IOException {
         Path file = desk.write("fuzzed.csv", header, row);
-        CaseFlags flags = flags(flag, file.toString());
-        fuzz(file, () -> flags.load(notice -> {}));
+        Settings flags = flags(flag + "=" + file);
+        fuzz(file, () -> Cases.read(flags, notice -> {}));
     }
 
     @Test
@@ -54,7 +56,7 @@ class FuzzTest {
     @Test
     void schedule() throws IOException {
         desk.solve().exits(0);
-        Case problem = flags().load(notice -> {});
+        Case problem = Cases.read(flags(), notice -> {});
         Path file = desk.path("out/schedule.csv");
         fuzz(
                 file,
@@ -62,13 +64,9 @@ class FuzzTest {
                         problem, new ScheduleReader(problem, TableOptions.DEFAULT, notice -> {}).bare(file)));
     }
 
-    private CaseFlags flags(String... more) {
-        Stream<String> base = Stream.of(
-                "--fleet",
-                desk.path("fleet.csv").toString(),
-                "--series",
-                desk.path("series.csv").toString());
-        return CaseFlags.parse(Stream.concat(base, Arrays.stream(more)).toArray(String[]::new));
+    private Settings flags(String... more) {
+        Stream<String> base = Stream.of("--fleet=" + desk.path("fleet.csv"), "--series=" + desk.path("series.csv"));
+        return Settings.parse(Stream.concat(base, Arrays.stream(more)).toList());
     }
 
     private static void fuzz(Path file, Callable<Object> reader) throws IOException {

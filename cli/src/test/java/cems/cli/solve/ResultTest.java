@@ -93,7 +93,11 @@ class ResultTest {
         assertEquals(150 * 5 + 50 * 10, desk.summary().get("objective").number(), 1e-6);
         assertMentions(desk.solve("--start-from", desk.path("nowhere")).exits(2).err(), "holds no schedule.csv");
         desk.edit("out/summary.json", "\"format_version\": 1", "\"format_version\": 99");
-        assertMentions(desk.solve("--start-from", desk.path("out")).exits(2).err(), "Upgrade");
+        assertMentions(
+                desk.run("solve", "--start-from", desk.path("out"), "--out", desk.path("next"))
+                        .exits(2)
+                        .err(),
+                "Upgrade");
     }
 
     @Test

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The columns of fleet.csv that hold a unit. */
-final class FleetColumns {
-    static final List<String> REQUIRED =
+public final class FleetColumns {
+    public static final List<String> REQUIRED =
             List.of("unit", "fuel", "qmin_mw", "qmax_mw", "a_mmbtu_per_mwh", "b_mmbtu_per_h");
 
     static final List<String> RATES = List.of("co2_ton_per_mmbtu", "so2_lb_per_mmbtu", "nox_lb_per_mmbtu");
@@ -45,7 +45,7 @@ final class FleetColumns {
             "must_run",
             "initial_startup_h");
 
-    static final List<String> OPTIONAL =
+    public static final List<String> OPTIONAL =
             Stream.concat(USUAL.stream(), RARE.stream()).toList();
 
     private FleetColumns() {}

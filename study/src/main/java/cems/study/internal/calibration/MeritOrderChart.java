@@ -77,7 +77,6 @@ record MeritOrderChart(List<UnitCalibration> units) {
     }
 
     private static double costPerMwh(Unit unit) {
-        return unit.fuelCurve().mmbtuAt(unit.maxMw()) / unit.maxMw() * unit.fuelPricePerMmbtu()
-                + unit.variableCostPerHour(unit.maxMw()) / unit.maxMw();
+        return unit.runningCost(unit.maxMw(), unit.fuelPricePerMmbtu()) / unit.maxMw();
     }
 }

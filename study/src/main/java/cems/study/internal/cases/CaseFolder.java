@@ -39,6 +39,10 @@ record CaseFolder(Path toml, String title, Map<String, String> about, Settings s
         return table.key().replace('_', '-') + ".csv";
     }
 
+    static Path in(Path folder, Key<Path> table) {
+        return folder.resolve(fileName(table));
+    }
+
     /** The folder at this path, or the one whose TOML file this is. */
     static Optional<CaseFolder> at(Path path) throws IOException {
         Path toml = Files.isDirectory(path) ? path.resolve(TOML) : path;

@@ -42,6 +42,18 @@ public final class CaseReader {
                 : CaseKeys.PGLIB.find(settings).map(file -> new ForeignCase(new PglibFormat(), file, "--pglib"));
     }
 
+    private CaseReader(CaseReader whole, String[] leftOut) {
+        given = whole.given.without(leftOut);
+        settings = whole.settings.without(leftOut);
+        folder = whole.folder;
+        foreign = whole.foreign;
+    }
+
+    /** The reader of the same case without these keys, be they the folder's or given. */
+    public CaseReader without(String... keys) {
+        return new CaseReader(this, keys);
+    }
+
     /** The case's settings: the folder's, under those that were given. */
     public Settings settings() {
         return settings;
@@ -82,10 +94,7 @@ public final class CaseReader {
             base = foreign.get().read(settings, notices);
         } else if (CaseKeys.FLEET.isGiven(settings) && CaseKeys.SERIES.isGiven(settings)) {
             List<Unit> units = units(notices);
-            base = SeriesCase.read(settings, given, notices)
-                    .begin(notices)
-                    .units(units)
-                    .build();
+            base = series(notices).begin(notices).units(units).build();
         } else {
             throw new BadInputException(
                     folder.isPresent()
@@ -128,6 +137,10 @@ public final class CaseReader {
         double[] none = new double[bare.hours()];
         SeriesCase.addReserve(problem, settings.without(CaseKeys.RESERVE.key()), none, demandMw, none);
         return priced(problem).build();
+    }
+
+    SeriesCase series(Consumer<String> notices) {
+        return SeriesCase.read(settings, given, notices);
     }
 
     private List<Unit> fleet(List<Path> files, Consumer<String> notices) {

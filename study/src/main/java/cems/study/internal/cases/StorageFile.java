@@ -4,13 +4,16 @@ import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
 import cems.ingest.internal.table.NamedRow;
 import cems.model.Storage;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Reads batteries and pumped-storage plants. */
+/** Reads and writes batteries and pumped-storage plants. */
 final class StorageFile {
     private static final List<String> REQUIRED = List.of("storage", "power_mw", "energy_mwh");
     private static final List<String> OPTIONAL = List.of(
@@ -36,6 +39,27 @@ final class StorageFile {
             throw new BadInputException(file + " has no storage plants. Add a row for each below the header.");
         }
         return List.copyOf(plants.values());
+    }
+
+    /** Writes every value, if there are plants. */
+    static void write(Path file, List<Storage> plants) throws IOException {
+        List<String> header = Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
+                .filter(name -> !name.equals("efficiency") && !name.equals("final_mwh"))
+                .toList();
+        List<List<?>> rows = new ArrayList<>();
+        for (Storage plant : plants) {
+            rows.add(List.of(
+                    plant.id(),
+                    plant.dischargeMw(),
+                    plant.energyMwh(),
+                    plant.chargeMw(),
+                    plant.chargeEfficiency(),
+                    plant.dischargeEfficiency(),
+                    plant.initialMwh(),
+                    plant.finalMinMwh(),
+                    plant.finalMaxMwh()));
+        }
+        OutageWriter.writeIfAny(file, header, rows);
     }
 
     private static Storage plant(NamedRow row) {

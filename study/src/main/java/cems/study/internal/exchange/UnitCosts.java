@@ -2,12 +2,8 @@ package cems.study.internal.exchange;
 
 import cems.model.Case;
 import cems.model.CostStep;
-import cems.model.Emissions;
 import cems.model.FuelCurve;
-import cems.model.Pollutant;
-import cems.model.StartTier;
 import cems.model.Unit;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -22,23 +18,17 @@ record UnitCosts(Case problem, int index) {
 
     /** One committed hour at this output. */
     double running(double mw, int hour) {
-        return running(mw, problem.fuelPricePerMmbtu(index, hour));
+        return problem.runningCost(index, hour, mw);
     }
 
     /** The same at the mean fuel price. */
     double meanRunning(double mw) {
-        return running(mw, mean(hour -> problem.fuelPricePerMmbtu(index, hour)));
+        return mean(hour -> running(mw, hour));
     }
 
     /** A start after so many hours off, at the mean fuel price. */
     double start(int hoursOff) {
-        StartTier tier = unit().startTiers().stream()
-                .filter(each -> each.afterHoursOff() <= hoursOff)
-                .reduce((warmer, colder) -> colder)
-                .orElseThrow();
-        return tier.fuelMmbtu() * mean(hour -> problem.startupFuelPricePerMmbtu(index, hour))
-                + priced(tier.emissions())
-                + tier.cost();
+        return mean(hour -> problem.startCost(index, hour, hoursOff));
     }
 
     /** The outputs between QMIN and QMAX at which the cost bends. */
@@ -60,20 +50,9 @@ record UnitCosts(Case problem, int index) {
         return IntStream.range(0, problem.hours()).anyMatch(holds);
     }
 
-    private double running(double mw, double fuelPrice) {
-        return unit().fuelCurve().mmbtuAt(mw) * (fuelPrice + priced(unit().emissionsPerMmbtu()))
-                + unit().variableCostPerHour(mw);
-    }
-
-    private double mean(IntToDoubleFunction price) {
+    private double mean(IntToDoubleFunction cost) {
         return fuelPriceVaries()
-                ? IntStream.range(0, problem.hours()).mapToDouble(price).sum() / problem.hours()
-                : price.applyAsDouble(0);
-    }
-
-    private double priced(Emissions masses) {
-        return Arrays.stream(Pollutant.values())
-                .mapToDouble(pollutant -> masses.of(pollutant) * problem.emissionPrice(pollutant))
-                .sum();
+                ? IntStream.range(0, problem.hours()).mapToDouble(cost).sum() / problem.hours()
+                : cost.applyAsDouble(0);
     }
 }

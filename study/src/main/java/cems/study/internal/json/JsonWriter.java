@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, numbers and text as indented JSON. A number that is not finite becomes null. */
+/** Writes maps, lists, records, numbers and text as indented JSON. Outside a record, a number that is not finite is null. */
 public final class JsonWriter {
     private JsonWriter() {}
 
@@ -46,6 +46,8 @@ public final class JsonWriter {
                 write(json, item);
             }
             json.writeEndArray();
+        } else if (value instanceof Record) {
+            RecordJson.MAPPER.writeValue(json, value);
         } else if (value instanceof Double number) {
             json.writeNumber(Double.isFinite(number) ? BigDecimal.valueOf(number) : null);
         } else if (value == null || value instanceof Number || value instanceof Boolean) {

@@ -8,7 +8,6 @@ import cems.model.Progress;
 import cems.model.Solution;
 import cems.model.Window;
 import cems.study.internal.json.JsonWriter;
-import cems.study.internal.page.EarlierReport;
 import cems.study.internal.report.Proof;
 import cems.study.internal.report.SolveReport;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 
 /** Writes all that a solve leaves, whole or not at all. {@code docs/formats.md} describes the files. */
 public final class ResultFolder {
@@ -39,19 +37,22 @@ public final class ResultFolder {
     static final String PROGRESS = "progress.csv";
     static final String REPORT = "report.html";
 
-    private static final List<String> FILES = List.of(
-            SUMMARY, SCHEDULE, HOURS, UNITS, STORAGE, RENEWABLES, BOUND_PRICES, PROGRESS, WindowRows.FILE, REPORT);
-
-    /** Globs for all that a result may write. */
-    public static final List<String> NAMES =
-            Stream.concat(FILES.stream(), Stream.of("chart-*.csv")).toList();
+    /** Every file that a result may have. */
+    public static final List<String> NAMES = List.of(
+            SUMMARY,
+            SCHEDULE,
+            HOURS,
+            UNITS,
+            STORAGE,
+            RENEWABLES,
+            BOUND_PRICES,
+            PROGRESS,
+            WindowRows.FILE,
+            REPORT,
+            "chart-{cost,emissions,generation,daily-generation,prices,commitment}.csv",
+            "table-fuels.csv");
 
     private ResultFolder() {}
-
-    /** Every file that a result in this folder writes or removes. */
-    public static List<Path> files(Path folder) {
-        return FILES.stream().map(folder::resolve).toList();
-    }
 
     /**
      * Writes the result, and removes what is left of an earlier one.
@@ -67,10 +68,7 @@ public final class ResultFolder {
             List<Window> windows,
             Map<String, Object> about)
             throws IOException {
-        OutputFolder.write(
-                folder,
-                draft -> fill(draft, problem, outcome, progress, windows, about),
-                EarlierReport.filesIn(folder, FILES.toArray(String[]::new)));
+        OutputFolder.write(folder, NAMES, draft -> fill(draft, problem, outcome, progress, windows, about));
     }
 
     /** Writes the same files into a draft folder that the caller publishes. */

@@ -1,13 +1,17 @@
 package cems.study.internal.results;
 
 import cems.ingest.internal.table.CsvWriter;
+import cems.model.Audit;
+import cems.model.Case;
 import cems.model.CostPart;
 import cems.model.Emissions;
 import cems.model.Outcome;
 import cems.model.Pollutant;
 import cems.model.Solution;
 import cems.model.Totals;
+import cems.model.Violation;
 import cems.study.internal.json.JsonValue;
+import cems.study.internal.report.Caps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,6 +84,40 @@ public final class Summary {
         figures.put("spilled_mwh", totals.spilledMwh());
         figures.put("reserve_shortfall_mwh", totals.reserveShortfallMwh());
         return figures;
+    }
+
+    /** The keys of a check's JSON. */
+    public static Map<String, Object> ofCheck(boolean passed, Audit audit, List<String> misstated) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("passed", passed);
+        json.putAll(of(audit.totals()));
+        List<Map<String, Object>> violations = new ArrayList<>();
+        for (Violation violation : audit.violations()) {
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("rule", violation.rule());
+            entry.put("unit", violation.unit());
+            entry.put("hour", violation.hour() + 1);
+            entry.put("message", violation.message());
+            violations.add(entry);
+        }
+        json.put("violations", violations);
+        json.put("misstated", misstated);
+        return json;
+    }
+
+    /** Sentences on why there is no schedule, or on the demand that it leaves unserved. */
+    public static List<String> warnings(Case problem, Outcome outcome) {
+        if (!(outcome instanceof Solution solution)) {
+            return List.of(
+                    (outcome instanceof Outcome.Infeasible ? "The case is infeasible. " : "No schedule was found. ")
+                            + explanation(outcome));
+        }
+        Totals totals = solution.totals();
+        String unserved = String.format(
+                Locale.ROOT, "%,.2f MWh of demand goes unserved. hours.csv says when.", totals.unservedMwh());
+        return totals.unservedMwh() < 0.005
+                ? List.of()
+                : List.of(unserved + new Caps(problem, totals, solution.prices()).blame());
     }
 
     /** Why there is no schedule, or nothing if there is one. */

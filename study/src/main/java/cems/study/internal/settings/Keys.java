@@ -14,6 +14,7 @@ public final class Keys {
             SweepKeys.SWEEP,
             CaseKeys.COMMON,
             SolverKeys.SOLVER,
+            SolverKeys.START,
             SolverKeys.ROLLING,
             CaseKeys.PRICES,
             CaseKeys.RESOURCES,

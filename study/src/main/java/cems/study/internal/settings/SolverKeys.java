@@ -5,12 +5,14 @@ import cems.model.Horizon;
 import cems.model.Method;
 import cems.model.SolveOptions;
 import cems.study.Settings;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 
 /** The settings that say how a case is solved. */
 public final class SolverKeys {
     static final KeyGroup SOLVER = new KeyGroup("Solver", "SOLVER");
+    static final KeyGroup START = new KeyGroup("Solver");
     static final KeyGroup ROLLING = new KeyGroup("Rolling horizon", "ROLLING");
 
     public static final Key<Double> GAP = SOLVER.add(
@@ -29,6 +31,9 @@ public final class SolverKeys {
                     text -> Parse.whole(text, "Give a whole number"),
                     "The same seed and threads give the same schedule.")
             .orElse("0");
+
+    public static final Key<Path> START_FROM =
+            START.add("start_from", "DIR", Parse.PATH, "Begin with the schedule and prices of an earlier result.");
 
     public static final Key<Integer> WINDOW = ROLLING.add(
             "window",
