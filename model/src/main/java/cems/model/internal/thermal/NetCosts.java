@@ -5,6 +5,8 @@ import cems.model.internal.coupling.Products;
 
 /** One unit's costs less what it earns, at given prices of the products. */
 final class NetCosts {
+    final SidePrices side;
+
     private final Products products;
     private final UnitCosts costs;
     private final UnitLimits limits;
@@ -21,6 +23,7 @@ final class NetCosts {
         products = unit.products;
         costs = unit.costs;
         limits = unit.limits;
+        side = new SidePrices(limits.span);
         profileMw = costs.unit.startupProfileMw().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -38,7 +41,7 @@ final class NetCosts {
         }
         coldPremium = costs.coldPremium() + capCostOfStart[capCostOfStart.length - 1] - capCostOfStart[0];
         for (int t = limits.hours - 1; t >= 0; t--) {
-            hourAtMinimum[t] = atMinimum(t);
+            hourAtMinimum[t] = atMinimum(t) - side.on[t];
             firstSlope[t] = slope(t, 0);
             double best = hourAtMinimum[t] - reservePrice(t) * limits.headroom(t);
             for (int k = 0; k < costs.segments() && firstSlope[t] < 0; k++) {
@@ -72,7 +75,7 @@ final class NetCosts {
     /** What the start-up hours before the committed hour t earn. */
     double startupRevenue(int t) {
         int begin = t - profileMw.length;
-        double revenue = 0;
+        double revenue = side.start[t];
         for (int hour = Math.max(0, begin); hour < Math.min(t, limits.hours); hour++) {
             revenue += prices[products.energy(hour)] * profileMw[hour - begin];
         }
@@ -94,6 +97,7 @@ final class NetCosts {
         return (costs.fuelPrice(t) + capCostOfFuel) * costs.segmentMmbtuPerMwh(k)
                 + costs.segmentVariableCost(k)
                 - prices[products.energy(t)]
+                - side.aboveMin[t]
                 + reservePrice(t);
     }
 

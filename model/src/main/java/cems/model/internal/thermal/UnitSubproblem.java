@@ -34,6 +34,11 @@ public final class UnitSubproblem implements Subproblem {
         stops = new Stops(limits, unit.costs);
     }
 
+    /** Those of the next solve, for the caller to set. At first they are 0. */
+    public SidePrices sidePrices() {
+        return net.side;
+    }
+
     /** The least cost less revenue of any plan that keeps the pins, or infinity if there is none. */
     @Override
     public double solve(double[] prices) {
