@@ -1,21 +1,28 @@
 package cems.cli.backcast;
 
-import cems.calibrate.internal.backcast.Quantity;
+import cems.calibrate.Ledger;
+import cems.calibrate.Measurement;
+import cems.calibrate.Quantity;
 import cems.cli.calibrate.TextTable;
-import cems.study.internal.page.Figures;
+import cems.study.BackcastResult;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 
 /** A backcast's result on the terminal. */
 final class BackcastText {
-    private static final int SCORES_SHOWN = 3;
+    private static final List<String> ERRORS_SHOWN =
+            List.of("co2_error_percent", "share_error_points", "starts_error_percent", "marginal_co2_error_percent");
 
     private BackcastText() {}
 
-    static void print(Findings findings, PrintWriter out) {
-        out.println(Sentences.finding(findings));
-        out.println();
+    static void print(BackcastResult result, Path folder, PrintWriter out) {
+        out.printf("%s%n%n", result.finding());
         TextTable fuels = new TextTable(
                 1,
                 "Fuel",
@@ -25,24 +32,51 @@ final class BackcastText {
                 "modelled",
                 "Starts: observed",
                 "modelled");
-        for (Group group : Stream.concat(Group.byFuel(findings).stream(), Stream.of(Group.all(findings)))
-                .toList()) {
-            Stream<String> amounts = Stream.of(Quantity.MWH, Quantity.CO2_TON, Quantity.STARTS)
-                    .flatMap(quantity -> Stream.of(findings.observed(), findings.modelled())
-                            .map(ledger -> Figures.whole(group.sum(ledger, quantity))));
-            fuels.row(cells(group.names().get(0), amounts));
+        for (String fuel : result.observed().fuels()) {
+            fuels.row(amounts(
+                    fuel,
+                    result,
+                    (ledger, quantity) ->
+                            Arrays.stream(ledger.ofFuel(fuel, quantity)).sum()));
         }
+        fuels.row(amounts("All", result, Ledger::total));
         fuels.print(out);
         out.println();
-        List<Score> scores = Score.all(findings).subList(0, SCORES_SHOWN);
-        TextTable methods = new TextTable(1, cells("Error of", scores.stream().map(Score::heading)));
-        findings.methods()
-                .forEach(method ->
-                        methods.row(cells(method.name(), scores.stream().map(score -> score.text(score.of(method))))));
+        TextTable methods = new TextTable(
+                1, errors("Error of", result.errors().values().iterator().next(), Measurement::text));
+        result.errors()
+                .forEach((name, errors) ->
+                        methods.row(errors(name, errors, error -> number("%+.1f", error.modelled()))));
         methods.print(out);
         out.println();
-        out.println(Sentences.outages(findings));
-        out.println(Sentences.sources(findings));
+        TextTable response = new TextTable(1, "Response", "observed", "modelled");
+        result.response()
+                .forEach(each ->
+                        response.row(each.text(), number("%,.2f", each.observed()), number("%,.2f", each.modelled())));
+        response.print(out);
+        out.println();
+        result.notes().forEach(out::println);
+        out.printf("%nResults are in %s. Open %s to see them.%n", folder, folder.resolve("report.html"));
+    }
+
+    private static String[] amounts(String name, BackcastResult result, ToDoubleBiFunction<Ledger, Quantity> sum) {
+        return cells(
+                name,
+                Stream.of(Quantity.MWH, Quantity.CO2_TON, Quantity.STARTS)
+                        .flatMap(quantity -> Stream.of(result.observed(), result.modelled())
+                                .map(ledger -> number("%,.0f", sum.applyAsDouble(ledger, quantity)))));
+    }
+
+    private static String[] errors(String first, List<Measurement> errors, Function<Measurement, String> text) {
+        return cells(
+                first,
+                errors.stream()
+                        .filter(error -> ERRORS_SHOWN.contains(error.key()))
+                        .map(text));
+    }
+
+    private static String number(String format, double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "-";
     }
 
     private static String[] cells(String first, Stream<String> others) {

@@ -40,7 +40,7 @@ class BackcastReportTest {
             assertTrue(co2.get(6).startsWith("-"), co2.toString());
             assertEquals(6, browser.texts("#methods tbody tr").size());
             assertEquals(world.spare.id, browser.text("#units tbody tr:first-child a"));
-            Desk.assertMentions(browser.text("#units"), "inferred always on");
+            Desk.assertMentions(browser.text("#units"), "inferred cogeneration");
             Desk.assertMentions(browser.click("#units tbody tr:first-child a").text("h1"), world.spare.id);
         }
     }

@@ -33,12 +33,12 @@ class FlawedInputTest {
                 "--from 2023-04-12       | no record of the fleet for 48 of the 168 hours, the first at 2023-04-17T00:00",
                 "--from 2031-01-01       | no record of the fleet for 168 of the 168 hours",
                 "--from 2023-04-10T00:30 | begins no recorded hour",
-                "--hours 0               | --hours is 0",
+                "--hours 0               | --hours cannot be 0",
                 "--without adder         | Choose from outages, must-run",
                 "--outage-hours 0        | --without outages",
                 "--learn-from 2023-03-06 | Give both",
-                "--gap 5                 | Write 0.5% as 0.005",
-                "--reserve-demand-share 3 | Write 5% as 0.05"
+                "--gap 5                 | write 0.5% as 0.005",
+                "--reserve-demand-share 3 | write 5% as 0.05"
             })
     void aBadFlagLeavesNoResult(String flags, String message) throws IOException {
         Desk.assertMentions(

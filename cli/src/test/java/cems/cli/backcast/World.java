@@ -93,6 +93,7 @@ final class World {
     final Path folder;
     String calibratedOn = "2023-03-06,2023-04-02";
 
+    String cogenCategory = "Cogeneration";
     boolean solvesTwice;
 
     World(Path folder) throws IOException {
@@ -142,7 +143,13 @@ final class World {
             }
         }
         Files.write(path("fleet.csv"), fleet);
-        Cems.run("ingest", path("hourly.csv"), "--store", path("store")).exits(0);
+        Files.write(
+                path("units.csv"),
+                List.of(
+                        "State,Facility ID,Unit ID,Year,Unit Type,Source Category",
+                        "ZZ,4,COGEN,2023,Combustion turbine," + cogenCategory));
+        Cems.run("ingest", path("hourly.csv"), path("units.csv"), "--store", path("store"))
+                .exits(0);
         return this;
     }
 
@@ -162,8 +169,11 @@ final class World {
                 "--from",
                 time(SCORED),
                 "--gap",
-                0));
-        Arrays.stream(flags).forEach(words::remove);
+                0,
+                // Units without a minimum hold reserve for nothing, in so many ways that a gap of 0 takes long.
+                "--without",
+                "reserve"));
+        Arrays.stream(flags).filter(flag -> !flag.equals("--without")).forEach(words::remove);
         Stream<Object> usual = words.entrySet().stream().flatMap(word -> Stream.of(word.getKey(), word.getValue()));
         return Cems.run(Stream.concat(
                         Stream.concat(

@@ -1,5 +1,6 @@
 package cems.calibrate.internal.backcast;
 
+import cems.calibrate.Quantity;
 import cems.model.Emissions;
 import cems.model.Pollutant;
 import cems.model.Unit;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Each quantity, hour by hour, of one unit or of several together. */
-final class Amounts {
+public final class Amounts {
     private final Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
 
     Amounts(int hours) {
@@ -35,11 +36,12 @@ final class Amounts {
         }
     }
 
-    /** Counts a start wherever output follows none. */
+    /** Counts the hours with output, and a start wherever one follows none. */
     Amounts withStartsFromOutput(boolean onBefore) {
         double[] mwh = of(Quantity.MWH);
         Arrays.setAll(
                 of(Quantity.STARTS), hour -> mwh[hour] > 0 && !(hour == 0 ? onBefore : mwh[hour - 1] > 0) ? 1 : 0);
+        Arrays.setAll(of(Quantity.HOURS_ON), hour -> mwh[hour] > 0 ? 1 : 0);
         return this;
     }
 }

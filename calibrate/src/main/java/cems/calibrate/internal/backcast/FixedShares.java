@@ -1,5 +1,7 @@
 package cems.calibrate.internal.backcast;
 
+import cems.calibrate.Quantity;
+import cems.calibrate.internal.behaviour.History;
 import cems.model.Case;
 import java.util.Arrays;
 
@@ -7,7 +9,7 @@ import java.util.Arrays;
  * The second rival: each unit keeps its share of the learning period's output, and that period's fuel, emissions and
  * starts for each MWh. It knows no costs and no capacity.
  */
-final class FixedShares {
+public final class FixedShares {
     private final History past;
     private final Case problem;
     private final double[] weights;
@@ -18,7 +20,7 @@ final class FixedShares {
      *
      * @param then the learning period's case. A unit's share is that of the hours in which it was available there
      */
-    FixedShares(History past, Case then, Case problem) {
+    public FixedShares(History past, Case then, Case problem) {
         this.past = past;
         this.problem = problem;
         weights = new double[past.units()];
@@ -35,7 +37,7 @@ final class FixedShares {
         }
     }
 
-    Amounts of(int unit) {
+    public Amounts of(int unit) {
         Amounts amounts = new Amounts(problem.hours());
         if (weights[unit] > 0) {
             double pastMwh = past.total(unit, Quantity.MWH);

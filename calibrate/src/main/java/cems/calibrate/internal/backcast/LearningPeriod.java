@@ -1,18 +1,21 @@
 package cems.calibrate.internal.backcast;
 
+import cems.calibrate.FleetMember;
+import cems.calibrate.internal.behaviour.Span;
 import cems.ingest.DateRange;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Chooses the hours that a backcast learns from. Those that it scores are hidden wherever they fall. */
-final class LearningPeriod {
+public final class LearningPeriod {
     private static final int YEAR_HOURS = 8784;
 
     private LearningPeriod() {}
 
     /** The days that the user names, else the year of the fleet's calibration that is nearest, else a year around. */
-    static Span choose(List<Member> fleet, Span scored, Optional<DateRange> named, Consumer<String> notices) {
+    public static Span choose(
+            List<FleetMember> fleet, Span scored, Optional<DateRange> named, Consumer<String> notices) {
         Optional<Span> calibrated = fleet.stream()
                 .flatMap(member -> member.calibratedOn().stream())
                 .map(Span::of)

@@ -1,5 +1,10 @@
 package cems.calibrate.internal.backcast;
 
+import cems.calibrate.FleetMember;
+import cems.calibrate.Quantity;
+import cems.calibrate.internal.behaviour.History;
+import cems.calibrate.internal.behaviour.Monitor;
+import cems.calibrate.internal.behaviour.Span;
 import cems.calibrate.internal.statistics.Sample;
 import cems.ingest.Store;
 import cems.ingest.UnitType;
@@ -16,7 +21,7 @@ import java.util.stream.IntStream;
  * Notices a combined cycle that has begun or ceased to count its steam turbine's output since it was calibrated. Its MW
  * in demand are then of another size than those of its parameters. Only hours before the scored ones are read.
  */
-final class SteamScale {
+public final class SteamScale {
     private static final int HOURS_BEFORE = 336;
 
     private static final int LATEST_HOURS = 48;
@@ -33,7 +38,7 @@ final class SteamScale {
     private SteamScale() {}
 
     /** For each unit, the MW that it reported lately for each MW of its parameters: 1 unless that has changed. */
-    static double[] find(Store store, List<Member> fleet, Span scored, Consumer<String> notices) {
+    public static double[] find(Store store, List<FleetMember> fleet, Span scored, Consumer<String> notices) {
         History before = new History(store, fleet, new Span(scored.time(-HOURS_BEFORE), HOURS_BEFORE), 0, scored);
         double[] scales = IntStream.range(0, fleet.size())
                 .mapToDouble(unit -> of(before.unit(unit), fleet.get(unit).unit()))
@@ -81,11 +86,11 @@ final class SteamScale {
     }
 
     /** The same machines, with so many MW for each of their old ones. Records from {@code before} the change scale too. */
-    static List<Member> apply(List<Member> fleet, double[] scales, boolean before) {
-        List<Member> scaled = new ArrayList<>();
+    public static List<FleetMember> apply(List<FleetMember> fleet, double[] scales, boolean before) {
+        List<FleetMember> scaled = new ArrayList<>();
         for (int unit = 0; unit < scales.length; unit++) {
-            Member old = fleet.get(unit);
-            scaled.add(new Member(
+            FleetMember old = fleet.get(unit);
+            scaled.add(new FleetMember(
                     apply(old.unit(), scales[unit]),
                     old.plant(),
                     old.outputScale() * (before ? scales[unit] : 1),

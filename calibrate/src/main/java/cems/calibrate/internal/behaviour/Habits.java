@@ -1,0 +1,185 @@
+package cems.calibrate.internal.behaviour;
+
+import cems.calibrate.Behaviour;
+import cems.calibrate.FleetMember;
+import cems.calibrate.LearningOptions;
+import cems.calibrate.Restriction;
+import cems.calibrate.internal.statistics.Sample;
+import cems.ingest.Store;
+import cems.model.Case;
+import cems.model.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Learns a fleet's habits from some hours, and lays them on others. Of those others, only the fleet's total output,
+ * outages, holes and the initial state reach the case. All records are read when it is made.
+ */
+public final class Habits {
+    /** Hours read on either side, to see how long a state has lasted. */
+    private static final int MARGIN_HOURS = 336;
+
+    private static final int FEWEST_LEARNING_HOURS = 336;
+
+    /** Real units run below their fitted QMIN at times, so the inflexible ones may exceed demand. */
+    private static final double SPILL_PRICE = 1000;
+
+    /** The reserve is the room that the fleet kept in all but this share of hours. */
+    private static final double RESERVE_QUANTILE = 0.25;
+
+    /** It did go below that, so a shortfall costs only this share of the typical price. */
+    private static final double SHORTFALL_SHARE = 0.2;
+
+    public final History now;
+    public final History past;
+
+    /** The two spans' cases, with what the user gave and nothing learned. */
+    public final Case given;
+
+    public final Case givenThen;
+
+    private final LearningOptions options;
+    private final Outages outages;
+
+    /**
+     * Takes the two histories, of which {@link #read} makes the first.
+     *
+     * @param market lays the user's prices, limits and reserve on a case that spans both
+     */
+    public Habits(
+            History now, History past, LearningOptions options, UnaryOperator<Case> market, Consumer<String> notices) {
+        this.now = now;
+        this.past = past;
+        this.options = options;
+        if (!learns()) {
+            notices.accept("Nothing is learned, because the store has less than two weeks of the fleet's output from "
+                    + past.span().text() + " that may be used. Name other days with --learn-from and --learn-to.");
+        }
+        Span both = now.span().covering(past.span());
+        Case whole = market.apply(bare(both));
+        given = whole.window(both.hourOf(now.span().start()), now.hours()).build();
+        givenThen = whole.window(both.hourOf(past.span().start()), past.hours()).build();
+        outages = new Outages(past, options.outageHours());
+    }
+
+    /** The history of the hours that a case is made for. */
+    public static History read(Store store, List<FleetMember> fleet, Span hours, LearningOptions options) {
+        return new History(store, fleet, hours, Math.max(MARGIN_HOURS, options.outageHours()), Span.NONE);
+    }
+
+    /** Whether the learning hours have enough records. */
+    public boolean learns() {
+        return past.count(hour -> past.outputMw(hour) > 0) >= FEWEST_LEARNING_HOURS;
+    }
+
+    /** Learns, and makes the case. Without outages, habits are learned without them too, and so allow for them. */
+    public Behaviour learn(boolean withOutages) {
+        List<String> notes = new ArrayList<>();
+        Case running = Restrictions.apply(absences(past, givenThen, withOutages), givenThen);
+        Optional<SeasonalMaximum> seasons =
+                infers(Inference.SEASONAL_MAX) ? Optional.of(new SeasonalMaximum(past, givenThen)) : Optional.empty();
+        Case available =
+                Restrictions.apply(seasons.map(each -> each.within(running)).orElse(List.of()), running);
+        MustRun duties = new MustRun(past, available, infers(Inference.MUST_RUN), notes::add);
+        List<LearnedCosts> costs = given.units().stream()
+                .map(unit -> new LearnedCosts(unit, Map.of()))
+                .toList();
+        Case.Builder problem = given.toBuilder();
+        if (learns()) {
+            PriceLevel level = new PriceLevel(past, available, options.prices());
+            if (infers(Inference.ADDERS) && level.typical > 0) {
+                costs = LearnedCosts.of(past, Restrictions.apply(duties.hours(available), available), level);
+                notes.add((level.real ? "Real prices" : "No real prices cover half the learning hours, so fuel costs")
+                        + " set the level of learned costs, at a median of " + Math.round(level.typical) + " $/MWh.");
+            }
+            if (infers(Inference.RESERVE)
+                    && IntStream.range(0, given.hours()).allMatch(hour -> given.reserveMw(hour) == 0)) {
+                keepReserve(problem, available, level, notes);
+            }
+        }
+        List<Restriction> restrictions = absences(now, given, withOutages);
+        seasons.ifPresent(each -> restrictions.addAll(each.within(Restrictions.apply(restrictions, given))));
+        Case limited = Restrictions.apply(restrictions, problem.build());
+        List<Unit> units = new ArrayList<>();
+        for (int unit = 0; unit < costs.size(); unit++) {
+            units.add(costs.get(unit).unit().toBuilder()
+                    .initialState(RecordedStates.initial(now.unit(unit), limited, unit))
+                    .build());
+        }
+        Case begun = limited.toBuilder().units(units).build();
+        List<Restriction> held = duties.hours(begun);
+        restrictions.addAll(held);
+        restrictions.addAll(Restrictions.of(given));
+        return new LearnedCase(Restrictions.apply(held, begun), Restrictions.sorted(restrictions), now, costs, notes);
+    }
+
+    /** The hours of one of the two histories in which units have no record, and those of their outages if asked. */
+    public List<Restriction> absences(History history, Case problem, boolean withOutages) {
+        List<Restriction> limits = new ArrayList<>();
+        for (int unit = 0; unit < history.units(); unit++) {
+            int index = unit;
+            IntPredicate unknown = hour -> !history.unit(index).known(hour) && !problem.mustRun(index, hour);
+            limits.addAll(Restrictions.wherever(unit, history.hours(), unknown, 0, Restriction.Reason.NO_RECORDS));
+        }
+        if (withOutages) {
+            limits.addAll(outages.infer(history, problem));
+        }
+        return limits;
+    }
+
+    private boolean infers(Inference inference) {
+        return learns() && inference.isIn(options);
+    }
+
+    /** The room is what running units could have added within an hour. */
+    private void keepReserve(Case.Builder problem, Case available, PriceLevel level, List<String> notes) {
+        Sample rooms = new Sample();
+        for (int hour = 0; hour < past.hours(); hour++) {
+            double roomMw = 0;
+            for (int unit = 0; unit < past.units(); unit++) {
+                if (past.unit(unit).running(hour)) {
+                    double rampMw = available.units().get(unit).rampUpMwPerHour();
+                    roomMw += Math.max(
+                            0,
+                            Math.min(
+                                    available.maxMw(unit, hour)
+                                            - past.unit(unit).mw(hour),
+                                    rampMw));
+                }
+            }
+            rooms.add(past.outputMw(hour) > 0 ? roomMw : Double.NaN);
+        }
+        double[] reserveMw = new double[now.hours()];
+        Arrays.fill(reserveMw, Math.rint(rooms.quantile(RESERVE_QUANTILE)));
+        double price = OfferCurve.cents(SHORTFALL_SHARE * Math.max(0, level.typical));
+        problem.reserve(reserveMw, price);
+        notes.add("The reserve is " + Math.round(reserveMw[0]) + " MW, which running units kept in "
+                + Math.round(100 * (1 - RESERVE_QUANTILE)) + "% of the learning hours. A shortfall costs " + price
+                + " $/MWh.");
+    }
+
+    /** A unit's own must-run flag comes back as hours, which spare its outages. */
+    private Case bare(Span span) {
+        double[] demandMw = new double[span.hours()];
+        for (History history : List.of(past, now)) {
+            int first = span.hourOf(history.span().start());
+            for (int hour = 0; hour < history.hours(); hour++) {
+                demandMw[first + hour] = Math.round(1000 * history.outputMw(hour)) / 1000.0;
+            }
+        }
+        List<Unit> units = now.fleet().stream()
+                .map(member -> member.unit().toBuilder().mustRun(false).build())
+                .toList();
+        return Case.builder(span.start(), demandMw)
+                .units(units)
+                .spillPrice(SPILL_PRICE)
+                .build();
+    }
+}

@@ -1,0 +1,75 @@
+package cems.study.internal.backcast;
+
+import cems.calibrate.Backcast;
+import cems.calibrate.Ledger;
+import cems.calibrate.Quantity;
+import cems.model.Case;
+import cems.model.Horizon;
+import cems.model.Progress;
+import cems.model.Rolling;
+import cems.model.RollingResult;
+import cems.model.Solution;
+import cems.model.SolveOptions;
+import cems.model.Solver;
+import cems.model.Totals;
+import cems.model.Window;
+import cems.study.internal.page.Figures;
+import cems.study.internal.results.Summary;
+import cems.study.internal.results.WindowRows;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Solves a backcast, with its outages and then without them. */
+public record Runs(
+        Subject subject,
+        SolveOptions options,
+        Optional<Horizon> horizon,
+        Consumer<Progress> progress,
+        Consumer<String> log,
+        Consumer<String> warn) {
+    private static final int MOST_HOURS_AT_ONCE = 336;
+    private static final Horizon WEEKS = new Horizon(168, 24);
+
+    /** One solved case. */
+    record Solved(Subject.Posed posed, Solution solution, List<Window> windows, Ledger ledger) {}
+
+    /** Empty if the first solve found no schedule, which has then been explained. */
+    public Optional<Findings> all(boolean twice) {
+        boolean outages = subject.hasOutages();
+        return solve(outages, "the backcast", reason -> log.accept("cems: " + reason))
+                .map(first -> {
+                    Optional<Solved> second =
+                            outages && twice ? solve(false, "the backcast without outages", warn) : Optional.empty();
+                    return Findings.of(subject, first, second.map(Solved::ledger));
+                });
+    }
+
+    private Optional<Solved> solve(boolean outages, String name, Consumer<String> failure) {
+        log.accept("Solving " + name + ".");
+        Subject.Posed posed = subject.cases().apply(outages);
+        Case problem = posed.problem();
+        RollingResult result = horizon.isPresent() || problem.hours() > MOST_HOURS_AT_ONCE
+                ? Rolling.solve(
+                        problem, horizon.orElse(WEEKS), options, window -> log.accept(WindowRows.line(problem, window)))
+                : new RollingResult(Solver.solve(problem, options.withProgress(progress)), List.of());
+        if (!(result.outcome() instanceof Solution solution)) {
+            failure.accept("No schedule was found for " + name + ". " + Summary.explanation(result.outcome()));
+            return Optional.empty();
+        }
+        if (!solution.withinGap()) {
+            warn.accept("The solver stopped short of the gap in " + name
+                    + ". A longer --time-limit may change its figures.");
+        }
+        Totals totals = solution.totals();
+        Backcast backcast = subject.backcast();
+        if (totals.unservedMwh() + totals.spilledMwh() >= 0.5) {
+            warn.accept("In " + name + ", " + Figures.whole(totals.unservedMwh()) + " MWh go unserved and "
+                    + Figures.whole(totals.spilledMwh()) + " MWh are spilled, of "
+                    + Figures.whole(backcast.observed().total(Quantity.MWH))
+                    + ". The real units went beyond the model's limits.");
+        }
+        return Optional.of(
+                new Solved(posed, solution, result.windows(), backcast.modelled(problem, solution.schedule())));
+    }
+}
