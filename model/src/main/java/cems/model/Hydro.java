@@ -1,8 +1,10 @@
 package cems.model;
 
+import cems.model.internal.hydro.WaterBalance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A hydro plant. Its water is counted in the MWh that it would make, and comes either as an inflow to a reservoir or as a
@@ -120,6 +122,20 @@ public final class Hydro {
     /** Empty for a plant with an inflow. */
     public List<Budget> budgets() {
         return budgets;
+    }
+
+    /** After each hour at these outputs, what is in the reservoir or is left of the period's budget. Only overflow is spilled. */
+    public double[] waterLeftMwh(IntToDoubleFunction outputMw) {
+        WaterBalance water = new WaterBalance(this, hours());
+        double[] left = new double[hours()];
+        double level = reservoir.initialMwh();
+        for (int hour = 0; hour < left.length; hour++) {
+            double mw = outputMw.applyAsDouble(hour);
+            double before = level + water.inflowMwh(hour);
+            level = water.after(hour, level, mw);
+            left[hour] = budgets.isEmpty() ? level : before - mw;
+        }
+        return left;
     }
 
     int hours() {

@@ -41,7 +41,7 @@ class CaseFlagsTest {
 
     @Test
     void aCapThatShedsLoadIsNamed() throws IOException {
-        String blame = "The cap on CO2 is used up";
+        String blame = "the cap on CO2 is used up";
         assertMentions(costs(20 * 10 + 150 * 30 + 30 * 1000, "--co2-cap", 20).err(), "30.00 MWh", blame);
         assertMentions(Files.readString(desk.path("out/report.html")), blame, "990.00 $/ton");
         assertFalse(costs(150 * 10 + 50 * 20, "--unserved-price", 20, "--co2-cap", 500)

@@ -42,6 +42,7 @@ public final class FleetColumns {
             "variable_step_from_mw",
             "variable_step_per_mwh",
             "startup_cost",
+            "shutdown_cost",
             "must_run",
             "initial_startup_h");
 

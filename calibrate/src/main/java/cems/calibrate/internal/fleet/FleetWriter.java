@@ -100,6 +100,9 @@ public final class FleetWriter {
         number("startup_co2_ton", hot.emissions().co2Ton());
         number("startup_so2_lb", hot.emissions().so2Lb());
         number("startup_nox_lb", hot.emissions().noxLb());
+        if (unit.shutdownCost() > 0) {
+            number("shutdown_cost", unit.shutdownCost());
+        }
         if (hot.cost() > 0) {
             number("startup_cost", hot.cost());
         }

@@ -89,6 +89,7 @@ public final class OverrideRow {
                 .variableCostPerMwh(row.has("variable_cost_per_mwh") ? row.number("variable_cost_per_mwh") : 0)
                 .variableCostSteps(UnitRow.costSteps(row))
                 .startupCost(row.amountOr("startup_cost", 0))
+                .shutdownCost(row.amountOr("shutdown_cost", 0))
                 .mustRun(row.yes("must_run"))
                 .initialState(UnitRow.initialState(row));
         try {

@@ -50,6 +50,7 @@ final class UnitRow {
                 .variableCostPerMwh(row.has("variable_cost_per_mwh") ? row.number("variable_cost_per_mwh") : 0)
                 .variableCostSteps(costSteps(row))
                 .startupCost(row.amountOr("startup_cost", 0))
+                .shutdownCost(row.amountOr("shutdown_cost", 0))
                 .mustRun(row.yes("must_run"))
                 .initialState(initialState(row));
         coldStarts(row, unit);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Says why an hour is short, by what holds back the capacity that it leaves unused. */
 public final class ShortageCauses {
@@ -46,12 +47,31 @@ public final class ShortageCauses {
                 causes.add("the cap on " + pollutant + " is used up over the run");
             }
         }
+        if (isCongested(hour)) {
+            return when
+                    + String.join(
+                            "; ",
+                            Stream.concat(
+                                            Stream.of("the network cannot carry more to where it is needed"),
+                                            causes.stream())
+                                    .toList())
+                    + ".";
+        }
         idle(hour)
                 .forEach((why, ids) ->
                         causes.add(why + " (" + String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
                                 + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more)" : ")")));
         return when + (causes.isEmpty() ? "the capacity that is left cannot hold reserve" : String.join("; ", causes))
                 + ".";
+    }
+
+    /** Whether more could be had elsewhere for less, if only it could be delivered. */
+    private boolean isCongested(int hour) {
+        return schedule.unservedMw(hour) > Scarcity.NOISE_MW
+                && solution.prices().stream()
+                        .flatMapToDouble(prices ->
+                                IntStream.range(0, problem.buses()).mapToDouble(bus -> prices.busPerMwh(bus, hour)))
+                        .anyMatch(price -> problem.buses() > 1 && price < USED_UP * problem.unservedPricePerMwh());
     }
 
     /** The resources that give less than they have, by what holds them back. */

@@ -32,6 +32,8 @@ record CaseFolder(Path toml, String title, Map<String, String> about, Settings s
             CaseKeys.OUTAGES,
             CaseKeys.FUEL_PRICES,
             CaseKeys.STORAGE,
+            CaseKeys.HYDRO,
+            CaseKeys.HYDRO_BUDGETS,
             CaseKeys.RENEWABLES,
             CaseKeys.HISTORY);
 

@@ -83,6 +83,8 @@ public final class CaseWriter {
                 .overriddenBy(prices())
                 .overriddenBy(reserve())
                 .overriddenBy(more);
+        HydroFile.write(CaseFolder.in(draft, CaseKeys.HYDRO), problem, series);
+        HydroBudgets.write(CaseFolder.in(draft, CaseKeys.HYDRO_BUDGETS), problem);
         series.write(CaseFolder.in(draft, CaseKeys.SERIES));
         List<Unit> units = IntStream.range(0, problem.units().size())
                 .mapToObj(this::asWritten)

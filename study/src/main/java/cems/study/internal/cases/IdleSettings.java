@@ -28,6 +28,10 @@ record IdleSettings(Settings given, Settings merged, Case problem, Consumer<Stri
         if (CaseFolder.TABLES.stream().noneMatch(table -> table.isGiven(merged))) {
             idle(Keys.of("TABLES"), "has no table to read");
         }
+        if (hours().allMatch(hour -> problem.reserveMw(hour) == 0)
+                && problem.storage().stream().anyMatch(plant -> plant.reserveHours() > 0)) {
+            notices.accept("The storage's reserve_hours change nothing, since this case requires no reserve.");
+        }
         for (Pollutant pollutant : Pollutant.values()) {
             Key<Double> cap = CaseKeys.cap(pollutant);
             if (problem.units().stream().noneMatch(unit -> emits(unit, pollutant))) {

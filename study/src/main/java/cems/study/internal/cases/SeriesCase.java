@@ -10,7 +10,7 @@ import cems.study.internal.settings.CaseKeys;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** The part of a case that comes from its series: demand, the sources that can be curtailed, and reserve. */
+/** The part of a case that comes from its series: demand, the sources that can be curtailed, hydro and reserve. */
 record SeriesCase(Settings settings, Series series) {
     static SeriesCase read(Settings settings, Settings given, Consumer<String> notices) {
         return new SeriesCase(
@@ -41,14 +41,14 @@ record SeriesCase(Settings settings, Series series) {
         double[] givenMw = CaseKeys.RESERVE.find(settings).map(series::column).orElse(new double[series.hours()]);
         double[] demandMw = CaseKeys.RESERVE_DEMAND_SHARE.get(settings) > 0 ? series.totalDemandMw() : givenMw;
         addReserve(problem, settings, givenMw, demandMw, windMw);
-        return problem;
+        return problem.hydro(HydroFile.read(settings, series, notices));
     }
 
     /** Refuses a column that is taken from demand already. */
     static void requireNotMustTake(Settings settings, String column) {
         if (CaseKeys.MUST_TAKE.all(settings).stream().map(SeriesCase::name).anyMatch(name(column)::equalsIgnoreCase)) {
-            throw new BadInputException(
-                    column + " is in --must-take and is a renewable too, and would count twice. Keep one.");
+            throw new BadInputException(column
+                    + " is in --must-take and is a renewable or an inflow too, and would count twice. Keep one.");
         }
     }
 

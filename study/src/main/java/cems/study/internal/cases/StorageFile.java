@@ -24,7 +24,8 @@ final class StorageFile {
             "initial_mwh",
             "final_mwh",
             "final_min_mwh",
-            "final_max_mwh");
+            "final_max_mwh",
+            "reserve_hours");
 
     private StorageFile() {}
 
@@ -57,7 +58,8 @@ final class StorageFile {
                     plant.dischargeEfficiency(),
                     plant.initialMwh(),
                     plant.finalMinMwh(),
-                    plant.finalMaxMwh()));
+                    plant.finalMaxMwh(),
+                    plant.reserveHours()));
         }
         OutageWriter.writeIfAny(file, header, rows);
     }
@@ -70,15 +72,16 @@ final class StorageFile {
         double first = row.amountOr("initial_mwh", energy / 2);
         double most = row.amountOr("final_mwh", row.amountOr("final_max_mwh", energy));
         return new Storage(
-                row.text("storage"),
-                row.amountOr("charge_mw", row.amount("power_mw")),
-                row.amount("power_mw"),
-                energy,
-                split ? efficiency(row, "charge_efficiency") : Math.sqrt(efficiency(row, "efficiency")),
-                split ? efficiency(row, "discharge_efficiency") : Math.sqrt(efficiency(row, "efficiency")),
-                first,
-                row.amountOr("final_mwh", row.amountOr("final_min_mwh", Math.min(first, most))),
-                most);
+                        row.text("storage"),
+                        row.amountOr("charge_mw", row.amount("power_mw")),
+                        row.amount("power_mw"),
+                        energy,
+                        split ? efficiency(row, "charge_efficiency") : Math.sqrt(efficiency(row, "efficiency")),
+                        split ? efficiency(row, "discharge_efficiency") : Math.sqrt(efficiency(row, "efficiency")),
+                        first,
+                        row.amountOr("final_mwh", row.amountOr("final_min_mwh", Math.min(first, most))),
+                        most)
+                .holdingReserve(row.amountOr("reserve_hours", 0));
     }
 
     private static double efficiency(NamedRow row, String name) {

@@ -37,6 +37,7 @@ public final class Losses {
                 costs -> !costs.unit().emissionsPerMmbtu().equals(Emissions.NONE),
                 "fuel and emissions",
                 "Costs are in dollars, priced emissions included.");
+        add(!problem.hydro().isEmpty(), "hydro. It is left out.");
         add(
                 Arrays.stream(Pollutant.values())
                         .anyMatch(pollutant -> Double.isFinite(problem.emissionCap(pollutant))),
@@ -57,6 +58,7 @@ public final class Losses {
                         problem.maxMw(costs.index(), hour) < costs.unit().maxMw()),
                 "outages and derates",
                 "They are left out.");
+        losses.units(costs -> costs.unit().shutdownCost() > 0, "shut-down costs", "They are left out.");
         losses.units(UnitCosts::fuelPriceVaries, "fuel prices that vary", "Costs are at the mean price.");
         losses.add(
                 losses.hasBids(),

@@ -122,6 +122,7 @@ public final class PypsaWriter {
                         hour -> withoutRounding(
                                 costs.running(unit.minMw(), hour) - slope.applyAsDouble(hour) * unit.minMw()))
                 .set("start_up_cost", costs.start(unit.minDownHours()))
+                .set("shut_down_cost", unit.shutdownCost())
                 .set("min_up_time", unit.minUpHours())
                 .set("min_down_time", timing.minDownHours())
                 .set("up_time_before", timing.on() ? timing.hours() : 0)

@@ -11,8 +11,6 @@ import java.util.Optional;
 
 /** What a schedule makes of the case's emission caps, in words. */
 public record Caps(Case problem, Totals totals, Optional<Prices> prices) {
-    /** Whole units leave a little of a cap unused even where it forces load to be shed. */
-    private static final double REACHED = 0.99;
 
     /** A sentence for each cap, with its shadow price. */
     public List<String> sentences() {
@@ -26,17 +24,6 @@ public record Caps(Case problem, Totals totals, Optional<Prices> prices) {
                         pollutant == Pollutant.CO2 ? "tons" : "lb",
                         prices.map(known -> price(known, pollutant)).orElse("")))
                 .toList();
-    }
-
-    /** What to add to a warning of unserved demand: nothing unless a cap is used up. */
-    public String blame() {
-        List<String> reached = capped().stream()
-                .filter(pollutant -> totals.emissions().of(pollutant) >= REACHED * problem.emissionCap(pollutant))
-                .map(Caps::name)
-                .toList();
-        return reached.isEmpty()
-                ? ""
-                : " The cap on " + String.join(" and ", reached) + " is used up, and may be too low to serve it.";
     }
 
     private List<Pollutant> capped() {

@@ -44,6 +44,7 @@ final class GenerationStack {
                 area(name, palette.fuel(name), 1, (only, hour) -> taken.mw(source, hour));
             }
         }
+        area("hydro", palette.fuel("hydro"), problem.hydro().size(), schedule::hydroMw);
         int plants = problem.storage().size();
         area("storage discharge", Palette.SKY, plants, schedule::dischargeMw);
         area("storage charge", Palette.PINK, plants, (plant, hour) -> -schedule.chargeMw(plant, hour));

@@ -12,6 +12,8 @@ import cems.model.Emissions;
 import cems.model.Prices;
 import cems.model.Renewable;
 import cems.model.Schedule;
+import cems.model.Shortage;
+import cems.model.Solution;
 import cems.model.Totals;
 import cems.model.UnitTotals;
 import cems.model.Window;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The report of one schedule. */
 public record SolveReport(Case problem, Schedule schedule, Totals totals, Optional<Prices> prices, Proof proof) {
@@ -87,10 +90,24 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
             warnings.add((proof.windows().isEmpty() ? "The solve" : "At least one window")
                     + " stopped before it reached the gap asked for. A cheaper schedule may exist.");
         }
-        shortfall(warnings, totals.unservedMwh(), "of demand went unserved." + caps().blame());
-        shortfall(warnings, totals.reserveShortfallMwh(), "of reserve was not held.");
+        List<Shortage> spells = Shortage.in(
+                problem, new Solution(schedule, totals, proof.bound(), proof.withinGap(), 0, prices, Optional.empty()));
+        shortfall(
+                warnings, totals.unservedMwh(), "of demand went unserved." + worstCause(spells, Shortage::unservedMwh));
+        shortfall(
+                warnings,
+                totals.reserveShortfallMwh(),
+                "of reserve was not held." + worstCause(spells, Shortage::reserveShortfallMwh));
         shortfall(warnings, totals.spilledMwh(), "of thermal output was spilled.");
         return warnings;
+    }
+
+    /** What to add to a warning: the cause of the spell with most of an amount. */
+    public static String worstCause(List<Shortage> spells, ToDoubleFunction<Shortage> amount) {
+        return spells.stream()
+                .max(Comparator.comparingDouble(amount))
+                .map(spell -> " " + spell.cause())
+                .orElse("");
     }
 
     private static void shortfall(List<String> warnings, double mwh, String what) {

@@ -40,6 +40,9 @@ final class HoursTable {
         columns.put("other_renewable_mw", available(problem, false));
         columns.put("charge_mw", sum(plants, schedule::chargeMw));
         columns.put("discharge_mw", sum(plants, schedule::dischargeMw));
+        if (!problem.hydro().isEmpty()) {
+            columns.put("hydro_mw", sum(problem.hydro().size(), schedule::hydroMw));
+        }
         columns.put("spilled_mw", schedule::spilledMw);
         columns.put("reserve_required_mw", problem::reserveMw);
         columns.put("reserve_shortfall_mw", schedule::reserveShortfallMw);

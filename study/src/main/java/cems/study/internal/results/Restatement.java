@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
  */
 public final class Restatement {
     /** The columns that tell a table's rows apart. */
-    private static final Set<String> KEYS = Set.of("time", "unit", "storage", "source", "bus", "line");
+    private static final Set<String> KEYS = Set.of("time", "unit", "storage", "hydro", "source", "bus", "line");
 
     private static final Set<String> TEXTS = Set.of("fuel", "unit_type");
 

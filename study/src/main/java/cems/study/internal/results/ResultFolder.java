@@ -32,6 +32,7 @@ public final class ResultFolder {
     static final String HOURS = "hours.csv";
     static final String UNITS = "unit-totals.csv";
     static final String STORAGE = "storage-hours.csv";
+    static final String HYDRO = "hydro-hours.csv";
     static final String RENEWABLES = "renewable-hours.csv";
     static final String BOUND_PRICES = "bound-prices.csv";
     static final String PROGRESS = "progress.csv";
@@ -44,6 +45,7 @@ public final class ResultFolder {
             HOURS,
             UNITS,
             STORAGE,
+            HYDRO,
             RENEWABLES,
             BOUND_PRICES,
             PROGRESS,
@@ -94,6 +96,9 @@ public final class ResultFolder {
         }
         WindowRows.write(draft, problem, windows);
         Map<String, Object> summary = Summary.of(outcome);
+        if (outcome instanceof Solution solution) {
+            summary.put("shortages", Summary.shortages(problem, solution));
+        }
         summary.put("first_hour", problem.time(0));
         summary.put("hours", problem.hours());
         summary.put("units", problem.units().size());

@@ -4,6 +4,7 @@ import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
 import cems.ingest.internal.table.NamedRow;
 import cems.model.Case;
+import cems.model.Hydro;
 import cems.model.Renewable;
 import cems.model.Schedule;
 import cems.model.Storage;
@@ -22,7 +23,9 @@ import java.util.function.Consumer;
 /** Reads a schedule back, for a given case. */
 public final class ScheduleReader {
     private static final Layout UNITS = new Layout(List.of("unit", "state", "mw"), List.of("reserve_mw"));
-    private static final Layout STORAGE = new Layout(List.of("storage", "charge_mw", "discharge_mw"), List.of());
+    private static final Layout STORAGE =
+            new Layout(List.of("storage", "charge_mw", "discharge_mw"), List.of("reserve_mw"));
+    private static final Layout HYDRO = new Layout(List.of("hydro", "mw"), List.of());
     private static final Layout RENEWABLES = new Layout(List.of("source", "curtailed_mw"), List.of());
     private static final Layout HOURS =
             new Layout(List.of("curtailed_mw", "unserved_mw", "spilled_mw", "reserve_shortfall_mw"), List.of());
@@ -43,7 +46,7 @@ public final class ScheduleReader {
     }
 
     /**
-     * Reads a schedule.csv, and any storage-hours.csv beside it. Curtailment, spill, unserved energy and any reserve that
+     * Reads a schedule.csv, and any storage-hours.csv and hydro-hours.csv beside it. Curtailment, spill, unserved energy and any reserve that
      * it does not state are filled in at least cost.
      */
     public Schedule bare(Path file) {
@@ -55,6 +58,12 @@ public final class ScheduleReader {
         } else if (!problem.storage().isEmpty()) {
             notices.accept("There is no " + storage + ", so storage is taken to be idle.");
         }
+        Path hydro = file.resolveSibling(ResultFolder.HYDRO);
+        if (Files.exists(hydro)) {
+            hydro(hydro, schedule);
+        } else if (!problem.hydro().isEmpty()) {
+            notices.accept("There is no " + hydro + ", so hydro is taken to be idle.");
+        }
         return Completion.balanced(
                 problem, statesReserve ? schedule.build() : Completion.withFullReserve(problem, schedule.build()));
     }
@@ -64,6 +73,7 @@ public final class ScheduleReader {
         Schedule.Builder schedule = Schedule.builder(problem);
         units(scheduleIn(folder), schedule);
         storage(folder.resolve(ResultFolder.STORAGE), schedule);
+        hydro(folder.resolve(ResultFolder.HYDRO), schedule);
         rows.read(folder.resolve(ResultFolder.HOURS), HOURS, (row, index, hour) -> {
             schedule.unservedMw(hour, row.number("unserved_mw"))
                     .spilledMw(hour, row.number("spilled_mw"))
@@ -114,8 +124,19 @@ public final class ScheduleReader {
                     file,
                     STORAGE,
                     problem.storage().stream().map(Storage::id).toList(),
-                    (row, plant, hour) ->
-                            schedule.storage(plant, hour, row.number("charge_mw"), row.number("discharge_mw")));
+                    (row, plant, hour) -> schedule.storage(
+                                    plant, hour, row.number("charge_mw"), row.number("discharge_mw"))
+                            .storageReserveMw(plant, hour, row.has("reserve_mw") ? row.number("reserve_mw") : 0));
+        }
+    }
+
+    private void hydro(Path file, Schedule.Builder schedule) {
+        if (!problem.hydro().isEmpty()) {
+            rows.read(
+                    file,
+                    HYDRO,
+                    problem.hydro().stream().map(Hydro::id).toList(),
+                    (row, plant, hour) -> schedule.hydroMw(plant, hour, row.number("mw")));
         }
     }
 

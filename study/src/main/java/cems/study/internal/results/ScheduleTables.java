@@ -27,6 +27,9 @@ final class ScheduleTables {
         if (!problem.storage().isEmpty()) {
             storage(folder.resolve(ResultFolder.STORAGE), problem, schedule);
         }
+        if (!problem.hydro().isEmpty()) {
+            HydroTable.write(folder.resolve(ResultFolder.HYDRO), problem, schedule);
+        }
         if (needsRenewables(problem)) {
             renewables(folder.resolve(ResultFolder.RENEWABLES), problem, schedule);
         }
@@ -61,8 +64,8 @@ final class ScheduleTables {
     private static void storage(Path file, Case problem, Schedule schedule) throws IOException {
         double[] stored =
                 problem.storage().stream().mapToDouble(Storage::initialMwh).toArray();
-        try (HourlyCsv csv =
-                new HourlyCsv(file, List.of("time", "storage", "charge_mw", "discharge_mw", "stored_mwh"))) {
+        try (HourlyCsv csv = new HourlyCsv(
+                file, List.of("time", "storage", "charge_mw", "discharge_mw", "stored_mwh", "reserve_mw"))) {
             for (int hour = 0; hour < problem.hours(); hour++) {
                 for (int index = 0; index < stored.length; index++) {
                     Storage plant = problem.storage().get(index);
@@ -73,7 +76,8 @@ final class ScheduleTables {
                             .put(HourlyCsv.text(plant.id()))
                             .number(in)
                             .number(out)
-                            .number(stored[index]);
+                            .number(stored[index])
+                            .number(schedule.storageReserveMw(index, hour));
                 }
             }
         }

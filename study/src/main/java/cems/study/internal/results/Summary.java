@@ -7,11 +7,12 @@ import cems.model.CostPart;
 import cems.model.Emissions;
 import cems.model.Outcome;
 import cems.model.Pollutant;
+import cems.model.Shortage;
 import cems.model.Solution;
 import cems.model.Totals;
 import cems.model.Violation;
 import cems.study.internal.json.JsonValue;
-import cems.study.internal.report.Caps;
+import cems.study.internal.report.SolveReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -113,11 +114,35 @@ public final class Summary {
                             + explanation(outcome));
         }
         Totals totals = solution.totals();
-        String unserved = String.format(
-                Locale.ROOT, "%,.2f MWh of demand goes unserved. hours.csv says when.", totals.unservedMwh());
-        return totals.unservedMwh() < 0.005
-                ? List.of()
-                : List.of(unserved + new Caps(problem, totals, solution.prices()).blame());
+        List<Shortage> spells = Shortage.in(problem, solution);
+        List<String> warnings = new ArrayList<>();
+        if (totals.unservedMwh() >= 0.005) {
+            warnings.add(String.format(
+                            Locale.ROOT,
+                            "%,.2f MWh of demand goes unserved. hours.csv says when.",
+                            totals.unservedMwh())
+                    + SolveReport.worstCause(spells, Shortage::unservedMwh));
+        }
+        if (totals.reserveShortfallMwh() >= 0.005) {
+            warnings.add(String.format(Locale.ROOT, "%,.2f MWh of reserve is not held.", totals.reserveShortfallMwh())
+                    + SolveReport.worstCause(spells, Shortage::reserveShortfallMwh));
+        }
+        return warnings;
+    }
+
+    /** Each spell of unserved demand or missing reserve, with its cause. */
+    static List<Map<String, Object>> shortages(Case problem, Solution solution) {
+        List<Map<String, Object>> spells = new ArrayList<>();
+        for (Shortage spell : Shortage.in(problem, solution)) {
+            Map<String, Object> keys = new LinkedHashMap<>();
+            keys.put("time", problem.time(spell.fromHour()));
+            keys.put("hours", spell.hours());
+            keys.put("unserved_mwh", spell.unservedMwh());
+            keys.put("reserve_shortfall_mwh", spell.reserveShortfallMwh());
+            keys.put("cause", spell.cause());
+            spells.add(keys);
+        }
+        return spells;
     }
 
     /** Why there is no schedule, or nothing if there is one. */

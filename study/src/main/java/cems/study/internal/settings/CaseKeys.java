@@ -70,6 +70,9 @@ public final class CaseKeys {
 
     public static final Key<Path> OUTAGES = RESOURCES.file("outages", "Outages, derates and must-run hours.");
     public static final Key<Path> STORAGE = RESOURCES.file("storage", "Batteries and pumped storage.");
+    public static final Key<Path> HYDRO = RESOURCES.file("hydro", "Hydro plants, with inflow and minimum flow.");
+    public static final Key<Path> HYDRO_BUDGETS =
+            RESOURCES.file("hydro_budgets", "Their energy for each period, in place of inflow.");
     public static final Key<Double> RENEWABLE = RESOURCES
             .add("renewable", "COLUMN=BID", Parse.NUMBER, "Another column that can be curtailed, such as solar_mw=0.")
             .as(Shape.PAIRS);
