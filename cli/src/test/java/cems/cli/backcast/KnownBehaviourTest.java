@@ -72,7 +72,7 @@ class KnownBehaviourTest {
         Files.write(world.ingest().path("prices.csv"), List.of("plant,price_per_mmbtu", "2,5"));
         world.backcast("--fuel-prices", world.path("prices.csv")).exits(0);
         assertEachUnitIsGivenBack();
-        assertEquals(0, world.sum("backcast-fleet.csv", world.cycle.id, "learned_adder_per_mwh"), 3);
+        assertEquals(0, world.sum("backcast-fleet.csv", world.cycle.id, "variable_cost_per_mwh"), 2);
         world.backcast().exits(0);
         // By fuel it is 2 $/MWh cheaper than the spare unit, and the records show only that it is dearer.
         assertTrue(world.sum("backcast-fleet.csv", world.cycle.id, "learned_adder_per_mwh")
