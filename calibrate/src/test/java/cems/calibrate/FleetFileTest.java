@@ -95,7 +95,7 @@ class FleetFileTest {
                 1,
                 notices.stream().filter(notice -> notice.contains("built-in")).count(),
                 notices.toString());
-        assertTrue(notices.toString().contains("For c, coal costs the built-in 2.06"), notices.toString());
+        assertTrue(notices.toString().contains("in $/MMBtu: coal 2.06"), notices.toString());
     }
 
     @Test

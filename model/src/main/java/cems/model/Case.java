@@ -323,7 +323,7 @@ public final class Case {
 
         /** Caps a pollutant. */
         public Builder emissionCap(Pollutant pollutant, double cap) {
-            emissionCaps.put(pollutant, Require.limit("the cap on " + pollutant, cap));
+            emissionCaps.put(pollutant, Require.cap("the cap on " + pollutant, cap));
             return this;
         }
 

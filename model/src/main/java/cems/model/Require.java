@@ -4,6 +4,11 @@ import java.math.BigDecimal;
 
 /** Argument checks whose messages name the thing and the value. */
 final class Require {
+    /** The size of any number but a cap. It is far above any real one, and no product of a few such overflows. */
+    static final double LARGEST = 1e12;
+
+    private static final double LARGEST_CAP = 1e15;
+
     private Require() {}
 
     static void that(boolean holds, String otherwise) {
@@ -16,7 +21,7 @@ final class Require {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(what + " is " + value + ", but must be a finite number");
         }
-        return value;
+        return within(LARGEST, what, value);
     }
 
     static double amount(String what, double value) {
@@ -25,6 +30,29 @@ final class Require {
 
     /** Zero or more, where infinity means no limit. */
     static double limit(String what, double value) {
+        return within(LARGEST, what, notNegative(what, value));
+    }
+
+    /** The same for the mass of a pollutant. */
+    static double cap(String what, double value) {
+        return within(LARGEST_CAP, what, notNegative(what, value));
+    }
+
+    static void hours(String what, long value, int most) {
+        if (value > most) {
+            throw new IllegalArgumentException(what + " is " + value + " hours, above the limit of " + most);
+        }
+    }
+
+    private static double within(double largest, String what, double value) {
+        if (Math.abs(value) > largest && Double.isFinite(value)) {
+            throw new IllegalArgumentException(
+                    what + " is " + text(value) + ", larger than the limit of 1e" + Math.round(Math.log10(largest)));
+        }
+        return value;
+    }
+
+    private static double notNegative(String what, double value) {
         if (!(value >= 0)) {
             throw new IllegalArgumentException(what + " is " + text(value) + ", but must be 0 or more");
         }
@@ -33,7 +61,7 @@ final class Require {
 
     static double[] amounts(String what, double[] hourly) {
         for (int hour = 0; hour < hourly.length; hour++) {
-            if (!(hourly[hour] >= 0) || Double.isInfinite(hourly[hour])) {
+            if (!(hourly[hour] >= 0) || hourly[hour] > LARGEST) {
                 amount(what + " in hour " + (hour + 1), hourly[hour]);
             }
         }
@@ -41,7 +69,7 @@ final class Require {
     }
 
     static String text(double value) {
-        return Double.isFinite(value)
+        return Math.abs(value) <= LARGEST
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);
     }

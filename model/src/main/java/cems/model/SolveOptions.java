@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** How to solve a case. Immutable: each {@code with} method returns a changed copy. */
 public final class SolveOptions {
+    private static final int MOST_THREADS = 1024;
+
     private Method method = Method.AUTO;
     private double gap = 0.001;
     private @Nullable Duration timeLimit;
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     private long seed;
     private @Nullable Schedule start;
     private @Nullable Prices startPrices;
@@ -41,8 +43,11 @@ public final class SolveOptions {
         return changed(copy -> copy.timeLimit = value);
     }
 
+    /** From 1 to 1024. */
     public SolveOptions withThreads(int value) {
-        Require.that(value >= 1, "the number of threads is " + value + ", but must be 1 or more");
+        Require.that(
+                value >= 1 && value <= MOST_THREADS,
+                "the number of threads is " + value + ", but must be from 1 to " + MOST_THREADS);
         return changed(copy -> copy.threads = value);
     }
 

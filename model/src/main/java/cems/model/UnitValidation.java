@@ -2,11 +2,18 @@ package cems.model;
 
 /** Refuses a unit that no generator could be. */
 final class UnitValidation {
+    /** A week. The slowest real units take two or three days. */
+    private static final int MOST_STARTUP_HOURS = 168;
+
+    /** Ten years. Some data sets write 9999 hours for never. */
+    private static final int MOST_COLD_HOURS = 87_840;
+
     private UnitValidation() {}
 
     static void check(Unit unit) {
         try {
             Require.that(!unit.id().isBlank(), "its id is blank");
+            times(unit);
             output(unit);
             costs(unit);
             starts(unit);
@@ -14,6 +21,13 @@ final class UnitValidation {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("unit " + unit.id() + ": " + e.getMessage(), e);
         }
+    }
+
+    private static void times(Unit unit) {
+        Require.hours("the start-up profile", unit.startupProfileMw().size(), MOST_STARTUP_HOURS);
+        unit.startTiers()
+                .forEach(tier ->
+                        Require.hours("the time off before a cold start", tier.afterHoursOff(), MOST_COLD_HOURS));
     }
 
     private static void output(Unit unit) {

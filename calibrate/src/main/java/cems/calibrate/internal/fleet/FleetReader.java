@@ -41,7 +41,7 @@ public final class FleetReader {
                 throw new BadInputException(file + " has no units. Add a row for each below the header.");
             }
         }
-        pricing.reportUnused(units, notices);
+        pricing.report(units, notices);
         defaults.report(notices);
         return List.copyOf(units);
     }

@@ -29,6 +29,7 @@ public final class FuelPricing {
             Set.of("nuclear", "uranium", "hydro", "water", "wind", "solar", "geothermal");
 
     private final Map<String, Double> given = new TreeMap<>();
+    private final Map<String, String> builtInUsed = new TreeMap<>();
 
     FuelPricing(Map<String, Double> fuelPrices) {
         fuelPrices.forEach((fuel, price) -> {
@@ -83,15 +84,17 @@ public final class FuelPricing {
                         "fuel",
                         "which has no built-in price",
                         "Fill in " + PRICE + ", or give --fuel-price " + fuel + "=PRICE"));
-        notices.add(
-                fuel + " costs the built-in " + price + " $/MMBtu, the US average for "
-                        + STAND_INS.getOrDefault(fuel, fuel) + " in 2017; --fuel-price " + fuel + "=PRICE changes that",
-                row.text("unit"));
+        builtInUsed.put(
+                fuel, fuel + " " + price + (STAND_INS.containsKey(fuel) ? " as for " + STAND_INS.get(fuel) : ""));
         return unit.fuelPricePerMmbtu(price);
     }
 
     /** A price for a fuel that no unit burns is harmless if the fuel is a known one, and likely a slip otherwise. */
-    void reportUnused(List<Unit> units, Consumer<String> notices) {
+    void report(List<Unit> units, Consumer<String> notices) {
+        if (!builtInUsed.isEmpty()) {
+            notices.accept("Using built-in fuel prices, the US averages of 2017 in $/MMBtu: "
+                    + String.join(", ", builtInUsed.values()) + ". --fuel-price changes them.");
+        }
         Set<String> fuels = units.stream().map(unit -> key(unit.fuel())).collect(Collectors.toCollection(TreeSet::new));
         for (String fuel : given.keySet()) {
             String unused =

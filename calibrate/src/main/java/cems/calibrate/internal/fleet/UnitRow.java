@@ -106,7 +106,7 @@ final class UnitRow {
         }
         requirePairs(row, "cold_extra_cost_ratio", "cold_after_h");
         for (int tier = 0; tier < after.length; tier++) {
-            if (after[tier] != (int) after[tier]) {
+            if (after[tier] != Math.rint(after[tier])) {
                 throw row.bad("cold_after_h", "which is not in whole hours", "Round it up");
             }
             unit.coldStart((int) after[tier], extra[tier]);
