@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
@@ -27,10 +28,10 @@ public final class Main implements Callable<Integer> {
     private CommandSpec spec;
 
     @Option(
-            names = {"-h", "--help"},
+            names = {"-h", "--help", FlagHelp.IN_FULL},
             usageHelp = true,
             scope = ScopeType.INHERIT,
-            description = "Show this help.")
+            description = "Show this help, or all of it.")
     boolean help;
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
@@ -96,7 +97,9 @@ public final class Main implements Callable<Integer> {
                         .usageMessage()
                         .sortOptions(false)
                         .abbreviateSynopsis(true)
-                        .optionListHeading("%n"));
+                        .optionListHeading("%n")
+                        .sectionMap()
+                        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new FlagHelp()));
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

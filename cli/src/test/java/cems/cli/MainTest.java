@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.ingest.BadInputException;
+import cems.study.Setting;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -31,6 +32,16 @@ class MainTest {
         String help = Cems.run(name, "--help").exits(0).out();
         assertTrue(help.matches("(?s).*Example.*cems " + name + ".*"), help);
         assertTrue(Cems.run("completion").exits(0).out().contains("_picocli_cems_" + name));
+    }
+
+    @Test
+    void briefHelpFitsAScreenAndNamesEveryFlag() {
+        String brief = Cems.run("solve", "--help").exits(0).out();
+        assertTrue(brief.lines().count() <= 45, brief);
+        Setting.of("CASE", "SOLVER", "ROLLING")
+                .forEach(setting -> assertTrue(brief.contains(setting.flags().get(0)), setting.key()));
+        assertFalse(brief.contains("$/short ton"));
+        assertTrue(Cems.run("solve", "--help-all").exits(0).out().contains("$/short ton"));
     }
 
     @Test

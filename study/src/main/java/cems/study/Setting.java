@@ -38,4 +38,7 @@ public interface Setting {
 
     /** What it stands under in help. */
     String heading();
+
+    /** Whether most users need it, so that even brief help explains it. */
+    boolean isCommon();
 }

@@ -18,10 +18,10 @@ import java.util.Objects;
 /** The settings that state a case. */
 public final class CaseKeys {
     static final KeyGroup COMMON = new KeyGroup("The case", "CASE");
-    static final KeyGroup PRICES = new KeyGroup("Prices and caps", "CASE");
-    static final KeyGroup RESOURCES = new KeyGroup("Resources and reserve", "CASE");
-    static final KeyGroup COLUMNS = new KeyGroup("Reading series", "CASE", "SERIES");
-    static final KeyGroup TABLES = new KeyGroup("Reading tables", "CASE", "TABLES");
+    static final KeyGroup PRICES = new KeyGroup("Prices and caps", "CASE").rare();
+    static final KeyGroup RESOURCES = new KeyGroup("Resources and reserve", "CASE").rare();
+    static final KeyGroup COLUMNS = new KeyGroup("Reading series", "CASE", "SERIES").rare();
+    static final KeyGroup TABLES = new KeyGroup("Reading tables", "CASE", "TABLES").rare();
 
     public static final Key<Path> CASE =
             COMMON.add("case", "PATH", Parse.PATH, "A case folder, or another tool's case. Flags win over it.");

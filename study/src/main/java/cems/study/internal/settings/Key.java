@@ -44,17 +44,17 @@ public final class Key<T> implements Setting {
     private final String label;
     private final Function<String, T> parser;
     private final String help;
-    private final String heading;
+    private final KeyGroup group;
     private final List<String> flags = new ArrayList<>();
     private Shape shape = Shape.ONE;
     private String standard = "";
 
-    Key(String key, String label, Function<String, T> parser, String help, String heading) {
+    Key(String key, String label, Function<String, T> parser, String help, KeyGroup group) {
         this.key = key;
         this.label = label;
         this.parser = parser;
         this.help = help;
-        this.heading = heading;
+        this.group = group;
         alias(key);
     }
 
@@ -176,7 +176,12 @@ public final class Key<T> implements Setting {
 
     @Override
     public String heading() {
-        return heading;
+        return group.heading;
+    }
+
+    @Override
+    public boolean isCommon() {
+        return group.common;
     }
 
     private Stream<String> items(List<String> values) {

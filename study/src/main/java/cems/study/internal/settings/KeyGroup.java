@@ -10,9 +10,10 @@ import java.util.stream.Collectors;
 
 /** Declares the keys that stand under one heading of help. {@link Keys} lists every group. */
 public final class KeyGroup {
-    private final String heading;
+    final String heading;
     final List<String> names;
     final List<Key<?>> keys = new ArrayList<>();
+    boolean common = true;
 
     /** @param names in capitals: those by which a command asks for these keys */
     public KeyGroup(String heading, String... names) {
@@ -20,9 +21,15 @@ public final class KeyGroup {
         this.names = List.of(names);
     }
 
+    /** Marks its keys as ones that few users need. */
+    public KeyGroup rare() {
+        common = false;
+        return this;
+    }
+
     /** A key whose parser, such as one of {@link Parse}, throws an IllegalArgumentException that says what to give. */
     public <T> Key<T> add(String key, String label, Function<String, T> parser, String help) {
-        Key<T> made = new Key<>(key, label, parser, help, heading);
+        Key<T> made = new Key<>(key, label, parser, help, this);
         keys.add(made);
         return made;
     }

@@ -16,12 +16,12 @@ public final class SolverKeys {
     static final KeyGroup ROLLING = new KeyGroup("Rolling horizon", "ROLLING");
 
     public static final Key<Double> GAP = SOLVER.add(
-                    "gap", "SHARE", SolverKeys::gap, "Stop once proven within this share of the optimum.")
+                    "gap", "SHARE", SolverKeys::gap, "Stop once proven this near the optimum.")
             .orElse("0.001");
     public static final Key<Double> TIME_LIMIT =
             SOLVER.add("time_limit", "SECONDS", SolverKeys::seconds, "Stop then, with the best schedule so far.");
     public static final Key<Method> METHOD = SOLVER.choice(
-                    "method", Method.values(), "The fastest, the whole MILP, or the paper's equations.")
+                    "method", Method.values(), "Fastest, whole MILP, or as in the paper.")
             .orElse("auto");
     public static final Key<Integer> THREADS = SOLVER.add("threads", "N", Parse.count(1, 1024), "The cores to use.")
             .orElse(String.valueOf(SolveOptions.defaults().threads()));
@@ -29,17 +29,14 @@ public final class SolverKeys {
                     "seed",
                     "N",
                     text -> Parse.whole(text, "Give a whole number"),
-                    "The same seed and threads give the same schedule.")
+                    "With --threads, it fixes the schedule.")
             .orElse("0");
 
     public static final Key<Path> START_FROM =
             START.add("start_from", "DIR", Parse.PATH, "Begin with the schedule and prices of an earlier result.");
 
     public static final Key<Integer> WINDOW = ROLLING.add(
-            "window",
-            "HOURS",
-            Parse.count(1, Integer.MAX_VALUE),
-            "Fix so many hours with each solve, such as 168. --gap and --time-limit then hold for each.");
+            "window", "HOURS", Parse.count(1, Integer.MAX_VALUE), "Fix so many hours with each solve, such as 168.");
     public static final Key<Integer> LOOK_AHEAD = ROLLING.add(
                     "look_ahead",
                     "HOURS",

@@ -5,7 +5,7 @@ import java.util.List;
 /** The settings that say what is swept, and what Slurm is asked for. */
 public final class SweepKeys {
     static final KeyGroup SWEEP = new KeyGroup("The sweep", "SWEEP");
-    static final KeyGroup SLURM = new KeyGroup("Slurm", "SLURM");
+    static final KeyGroup SLURM = new KeyGroup("Slurm", "SLURM").rare();
 
     public static final Key<List<Double>> BIDS = SWEEP.add(
                     "bids",
