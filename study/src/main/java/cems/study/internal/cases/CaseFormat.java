@@ -1,20 +1,21 @@
 package cems.study.internal.cases;
 
 import cems.ingest.BadInputException;
+import cems.ingest.TableOptions;
 import cems.model.Case;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Another tool's way to store a case, which {@code --case} tells by its content. */
 public interface CaseFormat {
     /** In the order in which they are tried. */
     static List<CaseFormat> all() {
-        return List.of(new PglibFormat());
+        return List.of(NetworkFormat.UCJL, new PglibFormat(), NetworkFormat.MATPOWER, NetworkFormat.RTS);
     }
 
     /** The format of this file or folder. */
@@ -27,7 +28,7 @@ public interface CaseFormat {
                 return format;
             }
         }
-        String others = all().stream().map(CaseFormat::name).collect(Collectors.joining(", "));
+        String others = all().stream().map(CaseFormat::title).collect(Collectors.joining(", "));
         throw new BadInputException(
                 Files.isDirectory(path)
                         ? path + " has no " + CaseFolder.TOML + ", and is no case of " + others
@@ -37,15 +38,26 @@ public interface CaseFormat {
     }
 
     /** As messages call it. */
-    String name();
+    String title();
 
     /** Whether the file or folder looks like this format. It need not be sound. */
     boolean recognises(Path path) throws IOException;
 
-    Case read(Path path, Consumer<String> notices) throws IOException;
+    /** Notices go to those of the options. */
+    Case read(Path path, TableOptions options) throws IOException;
+
+    /** The same case with the series that then happened, if the format holds forecasts and actuals. */
+    default Optional<Case> readActuals(Path path, TableOptions options) {
+        return Optional.empty();
+    }
+
+    /** Whether it states fuels, emissions and which sources are wind, and not only dollars. */
+    default boolean namesFuels() {
+        return false;
+    }
 
     /** The files that {@link #read} opens. */
-    default List<Path> files(Path path) {
+    default List<Path> files(Path path, TableOptions options) {
         return List.of(path);
     }
 }

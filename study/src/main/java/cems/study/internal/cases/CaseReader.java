@@ -73,14 +73,14 @@ public final class CaseReader {
     public List<Path> files() {
         List<Path> files = new ArrayList<>();
         folder.ifPresent(each -> files.add(each.toml()));
-        foreign.ifPresent(each -> files.addAll(each.format().files(each.path())));
+        foreign.ifPresent(each -> files.addAll(each.format().files(each.path(), settings.tableOptions())));
         CaseFolder.TABLES.forEach(table -> files.addAll(table.all(settings)));
         return files;
     }
 
-    /** Whether the wind's bid is that of every source, as in another tool's case, where no source is the wind. */
+    /** Whether the wind's bid is that of every source, as in pglib-uc, where no source is the wind. */
     public boolean everySourceIsWind() {
-        return foreign.isPresent() || RenewablesFile.allAreWind(settings);
+        return foreign.map(ForeignCase::everySourceIsWind).orElseGet(() -> RenewablesFile.allAreWind(settings));
     }
 
     public Case read(Consumer<String> notices) throws IOException {
@@ -101,6 +101,16 @@ public final class CaseReader {
                             ? "The folder of " + folder.get().toml() + " needs a fleet.csv and a series.csv."
                             : "A case needs --case DIR, or --fleet FILE and --series FILE, or else --pglib FILE.");
         }
+        return completed(base, mix, notices);
+    }
+
+    /** The same case with the series that then happened, if it is another tool's that holds forecasts and actuals. */
+    public Optional<Case> readActuals(Consumer<String> notices) {
+        return foreign.flatMap(each -> each.readActuals(settings, notices))
+                .map(base -> completed(base, UnaryOperator.identity(), notice -> {}));
+    }
+
+    private Case completed(Case base, UnaryOperator<List<Unit>> mix, Consumer<String> notices) {
         Case.Builder problem =
                 withCalendars(base.toBuilder().units(mix.apply(base.units())).build(), base.units(), notices);
         CaseKeys.STORAGE

@@ -2,6 +2,8 @@ package cems.study.internal.cases;
 
 import cems.ingest.BadInputException;
 import cems.model.Case;
+import cems.model.InitialState;
+import cems.model.Renewable;
 import cems.study.Settings;
 import cems.study.internal.settings.CaseKeys;
 import cems.study.internal.settings.Keys;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -33,17 +36,47 @@ record ForeignCase(CaseFormat format, Path path, String flag) {
         "TABLES"
     };
 
+    private static final String[] WITH_FUELS = {
+        "wind_scale", "co2_price", "so2_price", "nox_price", "co2_cap", "so2_cap", "nox_cap"
+    };
+
+    /** Whether the wind's bid is that of every source, since none is called the wind or has a bid of its own. */
+    boolean everySourceIsWind() {
+        return format instanceof PglibFormat;
+    }
+
     Case read(Settings settings, Consumer<String> notices) throws IOException {
-        List<String> refused = settings.without(ALLOWED).keys();
+        List<String> refused = settings.without(ALLOWED)
+                .without(format.namesFuels() ? WITH_FUELS : new String[0])
+                .keys();
         if (!refused.isEmpty()) {
             throw new BadInputException(Keys.named(refused.get(0)).flag() + " does not go with " + flag + " " + path
                     + ", which states its own units, costs and hours. Leave one of them out.");
         }
-        Case read = cut(format.read(path, notices), settings, notices);
+        return laidOn(format.read(path, settings.tableOptions().withNotices(notices)), settings, notices);
+    }
+
+    Optional<Case> readActuals(Settings settings, Consumer<String> notices) {
+        return format.readActuals(path, settings.tableOptions().withNotices(notices))
+                .map(whole -> laidOn(whole, settings, notice -> {}));
+    }
+
+    private Case laidOn(Case whole, Settings settings, Consumer<String> notices) {
+        Case read = cut(whole, settings, notices);
         Case.Builder problem = read.toBuilder();
-        if (CaseKeys.WIND_BID.isGiven(settings)) {
-            read.renewables().forEach(source -> problem.renewable(source.withBid(CaseKeys.WIND_BID.get(settings))));
-        }
+        double scale = CaseKeys.WIND_SCALE.get(settings);
+        read.renewables().stream()
+                .filter(source -> everySourceIsWind() || source.name().equals(Renewable.WIND))
+                .forEach(source -> problem.renewable(new Renewable(
+                                source.name(),
+                                IntStream.range(0, read.hours())
+                                        .mapToDouble(hour -> scale * source.availableMw(hour))
+                                        .toArray(),
+                                IntStream.range(0, read.hours())
+                                        .mapToDouble(hour -> scale * source.minimumMw(hour))
+                                        .toArray(),
+                                CaseKeys.WIND_BID.get(settings))
+                        .atBus(source.bus())));
         CaseKeys.RESERVE_SHORTFALL_PRICE
                 .find(settings)
                 .ifPresent(price -> problem.reserve(
@@ -62,7 +95,7 @@ record ForeignCase(CaseFormat format, Path path, String flag) {
             throw new BadInputException(path + " has the " + whole.hours() + " hours from " + whole.time(0) + " to "
                     + whole.time(whole.hours() - 1) + ". Keep --from and --hours to those.");
         }
-        if (first > 0) {
+        if (first > 0 && !whole.units().stream().allMatch(unit -> unit.initialState() instanceof InitialState.Free)) {
             notices.accept(
                     "The initial state that " + path + " gives for " + whole.time(0) + " is used at " + from + ".");
         }

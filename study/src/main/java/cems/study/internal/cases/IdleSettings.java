@@ -8,6 +8,7 @@ import cems.study.Settings;
 import cems.study.internal.settings.CaseKeys;
 import cems.study.internal.settings.Key;
 import cems.study.internal.settings.Keys;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ record IdleSettings(Settings given, Settings merged, Case problem, Consumer<Stri
         if (hours().allMatch(hour -> problem.reserveMw(hour) == 0)) {
             idle(List.of(CaseKeys.RESERVE_SHORTFALL_PRICE), "requires no reserve");
         }
-        if (CaseFolder.TABLES.stream().noneMatch(table -> table.isGiven(merged))) {
+        if (!readsTables()) {
             idle(Keys.of("TABLES"), "has no table to read");
         }
         if (hours().allMatch(hour -> problem.reserveMw(hour) == 0)
@@ -53,6 +54,11 @@ record IdleSettings(Settings given, Settings merged, Case problem, Consumer<Stri
         if (CaseKeys.FUEL_PRICE.isGiven(given) && CaseKeys.FUEL_PRICES.isGiven(given)) {
             notices.accept("--fuel-price holds only for the units and hours that --fuel-prices leaves unpriced.");
         }
+    }
+
+    private boolean readsTables() {
+        return CaseFolder.TABLES.stream().anyMatch(table -> table.isGiven(merged))
+                || CaseKeys.CASE.find(merged).filter(Files::isDirectory).isPresent();
     }
 
     private void idle(List<? extends Key<?>> keys, String reason) {

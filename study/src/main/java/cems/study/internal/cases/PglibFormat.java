@@ -1,17 +1,17 @@
 package cems.study.internal.cases;
 
+import cems.ingest.TableOptions;
 import cems.model.Case;
 import cems.study.internal.exchange.PglibReader;
 import cems.study.internal.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** pglib-uc's JSON. Its keys come in any order, so one of them within the file's beginning tells it. */
 final class PglibFormat implements CaseFormat {
     @Override
-    public String name() {
+    public String title() {
         return "pglib-uc";
     }
 
@@ -23,7 +23,7 @@ final class PglibFormat implements CaseFormat {
     }
 
     @Override
-    public Case read(Path path, Consumer<String> notices) throws IOException {
-        return PglibReader.read(path, notices);
+    public Case read(Path path, TableOptions options) throws IOException {
+        return PglibReader.read(path, options.notices());
     }
 }

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 /** Reads a case of the IEEE PES benchmark pglib-uc. All demand and all reserve must be met. */
 public final class PglibReader {
     /** The format has periods but no dates. */
-    private static final LocalDateTime START = LocalDateTime.of(2000, 1, 1, 0, 0);
+    public static final LocalDateTime START = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private static final Set<String> KEYS =
             Set.of("time_periods", "demand", "reserves", "thermal_generators", "renewable_generators");

@@ -12,9 +12,6 @@ import java.util.function.Consumer;
 
 /** Reads a pglib-uc thermal generator. The format has costs but no fuel, so a dollar counts as an MMBtu priced at 1. */
 final class PglibUnit {
-    /** Slopes that differ by less than this share are one slope, written twice with rounding. */
-    private static final double SAME_SLOPE = 1e-7;
-
     /** Outputs this close are one output. */
     private static final double SAME_MW = 1e-6;
 
@@ -74,24 +71,6 @@ final class PglibUnit {
                     "runs from " + mw[0] + " to " + mw[mw.length - 1] + " MW",
                     "It must run from power_output_minimum to power_output_maximum, " + minMw + " to " + maxMw);
         }
-        List<FuelCurve.Segment> segments = new ArrayList<>();
-        double last = 0;
-        for (int point = 1; point < mw.length; point++) {
-            if (mw[point] == mw[point - 1] && cost[point] == cost[point - 1]) {
-                continue;
-            }
-            if (mw[point] <= mw[point - 1]) {
-                throw production.bad(
-                        "has " + mw[point] + " MW after " + mw[point - 1], "List the points by rising output");
-            }
-            double slope = (cost[point] - cost[point - 1]) / (mw[point] - mw[point - 1]);
-            if (segments.isEmpty() || Math.abs(slope - last) > SAME_SLOPE * Math.abs(last)) {
-                segments.add(new FuelCurve.Segment(segments.isEmpty() ? 0 : mw[point - 1], slope));
-                last = slope;
-            }
-        }
-        return segments.isEmpty()
-                ? FuelCurve.line(0, cost[0])
-                : new FuelCurve(cost[0] - segments.get(0).mmbtuPerMwh() * mw[0], segments);
+        return production.build(() -> CostPoints.curve(mw, cost));
     }
 }

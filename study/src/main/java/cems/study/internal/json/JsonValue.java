@@ -1,6 +1,7 @@
 package cems.study.internal.json;
 
 import cems.ingest.BadInputException;
+import cems.ingest.internal.table.Limits;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -32,8 +33,8 @@ public final class JsonValue {
     private final int line;
     private final JsonToken kind;
     private final String text;
-    private final Map<String, JsonValue> members = new LinkedHashMap<>();
-    private final List<JsonValue> items = new ArrayList<>();
+    private final Map<String, JsonValue> members;
+    private final List<JsonValue> items;
 
     private JsonValue(String file, String path, JsonParser parser) throws IOException {
         this.file = file;
@@ -41,6 +42,8 @@ public final class JsonValue {
         line = parser.currentTokenLocation().getLineNr();
         kind = parser.currentToken();
         text = parser.getText();
+        members = kind == JsonToken.START_OBJECT ? new LinkedHashMap<>() : Map.of();
+        items = kind == JsonToken.START_ARRAY ? new ArrayList<>() : List.of();
         if (kind == JsonToken.START_OBJECT) {
             while (parser.nextToken() == JsonToken.FIELD_NAME) {
                 String key = parser.currentName();
@@ -56,6 +59,11 @@ public final class JsonValue {
 
     /** Reads a whole file, plain or gzipped. */
     public static JsonValue read(Path file) throws IOException {
+        return read(file, false);
+    }
+
+    /** The same. With {@code strayBrace}, one closing brace too many may follow the end, as Julia's parser allows. */
+    public static JsonValue read(Path file, boolean strayBrace) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder. Name one JSON file in it.");
         }
@@ -68,7 +76,7 @@ public final class JsonValue {
                 throw new BadInputException(file + " is empty. Give a JSON file.");
             }
             JsonValue root = new JsonValue(file.toString(), "", parser);
-            if (parser.nextToken() != null) {
+            if (hasMore(parser, strayBrace)) {
                 throw BadInputException.at(
                         file.toString(),
                         parser.currentTokenLocation().getLineNr(),
@@ -85,6 +93,17 @@ public final class JsonValue {
                     "Mend the line, or download the file again");
         } catch (IOException e) {
             throw new BadInputException(file + " is damaged: " + e.getMessage() + ". Download it again.", e);
+        }
+    }
+
+    private static boolean hasMore(JsonParser parser, boolean strayBrace) throws IOException {
+        try {
+            return parser.nextToken() != null;
+        } catch (JsonProcessingException e) {
+            if (strayBrace && e.getOriginalMessage().startsWith("Unexpected close marker '}'")) {
+                return false;
+            }
+            throw e;
         }
     }
 
@@ -126,6 +145,19 @@ public final class JsonValue {
         return items;
     }
 
+    /** The items of a list, which may be empty. Any other value is a list of one. */
+    public List<JsonValue> asList() {
+        return kind == JsonToken.START_ARRAY ? items : List.of(this);
+    }
+
+    public boolean isList() {
+        return kind == JsonToken.START_ARRAY;
+    }
+
+    public boolean isNull() {
+        return kind == JsonToken.VALUE_NULL;
+    }
+
     public String text() {
         return text;
     }
@@ -133,6 +165,9 @@ public final class JsonValue {
     public double number() {
         expect(kind != JsonToken.VALUE_STRING, "a number, without quotes");
         expect(kind.isNumeric() && Double.isFinite(Double.parseDouble(text)), "a number");
+        expect(
+                Math.abs(Double.parseDouble(text)) <= Limits.NUMBER,
+                "within the limit of 1e12 for the size of a number");
         return Double.parseDouble(text);
     }
 
