@@ -6,7 +6,7 @@ import cems.model.Storage;
 import java.util.stream.IntStream;
 
 /** A storage plant's state of charge, across windows. */
-record ChargeStore(Case whole, int index) implements Store {
+record ChargeStore(Case whole, int index) implements EnergyStore {
     @Override
     public double initialMwh() {
         return plant().initialMwh();
@@ -20,7 +20,7 @@ record ChargeStore(Case whole, int index) implements Store {
         for (int hour = 0; hour < schedule.hours(); hour++) {
             double gain = schedule.chargeMw(index, hour) * plant.chargeEfficiency()
                     - schedule.dischargeMw(index, hour) / plant.dischargeEfficiency();
-            levels[hour + 1] = Store.between(0, levels[hour] + gain, plant.energyMwh());
+            levels[hour + 1] = EnergyStore.between(0, levels[hour] + gain, plant.energyMwh());
         }
         return levels;
     }
@@ -28,10 +28,10 @@ record ChargeStore(Case whole, int index) implements Store {
     @Override
     public double[] evenLevels() {
         double first = initialMwh();
-        double last = Store.between(plant().finalMinMwh(), first, plant().finalMaxMwh());
+        double last = EnergyStore.between(plant().finalMinMwh(), first, plant().finalMaxMwh());
         return IntStream.rangeClosed(0, whole.hours())
-                .mapToDouble(
-                        hour -> Store.between(0, first + (last - first) * hour / whole.hours(), plant().energyMwh()))
+                .mapToDouble(hour ->
+                        EnergyStore.between(0, first + (last - first) * hour / whole.hours(), plant().energyMwh()))
                 .toArray();
     }
 
@@ -51,7 +51,7 @@ record ChargeStore(Case whole, int index) implements Store {
                 plant.chargeEfficiency(),
                 plant.dischargeEfficiency(),
                 storedMwh,
-                Store.between(least, keep, most),
+                EnergyStore.between(least, keep, most),
                 most,
                 plant.bus(),
                 plant.reserveHours());

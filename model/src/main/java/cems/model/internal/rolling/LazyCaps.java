@@ -56,7 +56,7 @@ public final class LazyCaps {
         if (!(result.outcome() instanceof Solution rolled)) {
             return Optional.of(result);
         }
-        last = Trajectory.of(problem, Handover.first(problem), problem, rolled.schedule());
+        last = Trajectory.of(problem, Carryover.first(problem), problem, rolled.schedule());
         lastCost =
                 rolled.totals().units().stream().mapToDouble(UnitTotals::cost).sum();
         List<Pollutant> broken = Budgets.capped(whole).stream()

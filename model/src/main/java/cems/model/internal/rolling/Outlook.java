@@ -31,7 +31,7 @@ public final class Outlook {
         this.options = options;
         this.plan = guess;
         if (steers() && TimeBlock.isOne(whole, 0)) {
-            relaxRest(Handover.first(whole))
+            relaxRest(Carryover.first(whole))
                     .ifPresent(rounded -> relaxation = new HorizonBound(rounded.bound(), rounded.boundPrices()));
         } else if (steers()) {
             LongOutlook.Pass pass = new LongOutlook(whole, options, guess, guessCost).find();
@@ -42,7 +42,7 @@ public final class Outlook {
 
     /** Whether the case has a cap or stored energy. */
     boolean steers() {
-        return !Budgets.capped(whole).isEmpty() || !Store.all(whole).isEmpty();
+        return !Budgets.capped(whole).isEmpty() || !EnergyStore.all(whole).isEmpty();
     }
 
     /** The first relaxation, which is of the whole case. */
@@ -51,7 +51,7 @@ public final class Outlook {
     }
 
     /** Relaxes the remaining hours anew from where the run really is, if that is due and they fit in one block. */
-    public void correct(Handover now) {
+    public void correct(Carryover now) {
         if (steers()
                 && now.hour() - madeAt >= CORRECT_AFTER * (whole.hours() - madeAt)
                 && TimeBlock.isOne(whole, now.hour())) {
@@ -60,7 +60,7 @@ public final class Outlook {
     }
 
     /** The case of a window that leaves to later hours what they need. */
-    public Case window(Handover from, int end) {
+    public Case window(Carryover from, int end) {
         Case.Builder window = from.window(whole, end, plan.storedBefore(end));
         for (Pollutant pollutant : Budgets.capped(whole)) {
             double left = from.left(whole, pollutant);
@@ -72,7 +72,7 @@ public final class Outlook {
         return window.build();
     }
 
-    private Optional<Solution> relaxRest(Handover from) {
+    private Optional<Solution> relaxRest(Carryover from) {
         madeAt = from.hour();
         Case rest = from.window(whole, whole.hours()).build();
         Optional<Prices> warm = relaxation.multipliers().or(options::startPrices);

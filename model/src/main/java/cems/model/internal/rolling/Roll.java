@@ -26,7 +26,7 @@ final class Roll {
     private int settledUntil;
 
     /** A solve of the hours from a handover to just before {@code end}. */
-    private record Attempt(Handover from, int end, Outcome outcome) {}
+    private record Attempt(Carryover from, int end, Outcome outcome) {}
 
     Roll(Case whole, Horizon horizon, SolveOptions options, Outlook outlook) {
         this.whole = whole;
@@ -57,7 +57,7 @@ final class Roll {
         // Each try reaches twice as far, so that few tries reach far.
         for (long extra = horizon.windowHours(); fallsShort(best) && !isWidest(widest, from, end); extra *= 2) {
             int reach = (int) Math.min(extra, REACH_HOURS);
-            Handover earlier = fixed.atOrBefore(from - reach);
+            Carryover earlier = fixed.atOrBefore(from - reach);
             int later = atMostAll((long) end + reach);
             widest = solve(earlier, later, outlook.window(earlier, later), best.outcome() instanceof Solution);
             best = replaces(widest, best) ? widest : best;
@@ -120,7 +120,7 @@ final class Roll {
     }
 
     /** A solve that only looks for a better schedule has limited effort, as it may be far longer than the user chose. */
-    private Attempt solve(Handover from, int end, Case window, boolean limited) {
+    private Attempt solve(Carryover from, int end, Case window, boolean limited) {
         if (options.stop().getAsBoolean()) {
             return new Attempt(from, end, new Outcome.NoSchedule("The run was stopped."));
         }

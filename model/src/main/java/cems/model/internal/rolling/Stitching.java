@@ -42,7 +42,7 @@ public final class Stitching {
     private final Deque<Piece> pieces = new ArrayDeque<>();
 
     /** By hour: where the latest hours can be reopened, and last where the next window begins. */
-    private final TreeMap<Integer, Handover> handovers = new TreeMap<>();
+    private final TreeMap<Integer, Carryover> handovers = new TreeMap<>();
 
     /** Begins with nothing fixed. The latest hours can be reopened in steps of so many. */
     public Stitching(Case whole, int stepHours, int reopenableHours) {
@@ -50,15 +50,15 @@ public final class Stitching {
         this.stepHours = stepHours;
         this.reopenableHours = reopenableHours;
         this.schedule = Schedule.builder(whole);
-        handovers.put(0, Handover.first(whole));
+        handovers.put(0, Carryover.first(whole));
     }
 
-    public Handover next() {
+    public Carryover next() {
         return handovers.lastEntry().getValue();
     }
 
     /** The last place to reopen at that is not after this hour, or the first that is left. */
-    Handover atOrBefore(int hour) {
+    Carryover atOrBefore(int hour) {
         return Objects.requireNonNullElse(handovers.floorEntry(hour), handovers.firstEntry())
                 .getValue();
     }
@@ -68,7 +68,7 @@ public final class Stitching {
     }
 
     /** Fixes a solution's hours from its handover to just before the given hour, in place of any that were fixed. */
-    public Window fix(Handover from, Solution solution, int untilHour) {
+    public Window fix(Carryover from, Solution solution, int untilHour) {
         reopen(from.hour());
         int hours = untilHour - from.hour();
         Window all = new Window(
@@ -82,7 +82,7 @@ public final class Stitching {
                 solution.seconds());
         pieces.add(new Piece(all, solution.prices(), solution.boundPrices()).cut(hours));
         schedule.copy(solution.schedule(), 0, from.hour(), hours);
-        for (Handover last = from; last.hour() < untilHour; last = next()) {
+        for (Carryover last = from; last.hour() < untilHour; last = next()) {
             int step = Math.min(stepHours, untilHour - last.hour());
             handovers.put(last.hour() + step, last.after(whole, solution.schedule(), last.hour() - from.hour(), step));
         }

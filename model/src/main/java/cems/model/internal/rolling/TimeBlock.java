@@ -61,8 +61,8 @@ record TimeBlock(Case whole, int from, int end) {
         return Math.max(0, from - OVERLAP_HOURS);
     }
 
-    Handover beginning(Trajectory way) {
-        return Handover.free(whole, seenFrom(), way.storedBefore(seenFrom()));
+    Carryover beginning(Trajectory way) {
+        return Carryover.free(whole, seenFrom(), way.storedBefore(seenFrom()));
     }
 
     /** Its case, with prices in place of the caps, and with stores that begin and end on a given way. */

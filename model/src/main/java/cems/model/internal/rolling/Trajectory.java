@@ -27,8 +27,8 @@ public final class Trajectory {
     }
 
     /** The way of a schedule for a part of the whole case, which begins at a handover. */
-    public static Trajectory of(Case whole, Handover from, Case problem, Schedule schedule) {
-        List<Store> stores = Store.all(whole);
+    public static Trajectory of(Case whole, Carryover from, Case problem, Schedule schedule) {
+        List<EnergyStore> stores = EnergyStore.all(whole);
         Emissions[] hourly = new Emissions[problem.hours()];
         Arrays.fill(hourly, Emissions.NONE);
         for (int unit = 0; unit < problem.units().size(); unit++) {
@@ -53,7 +53,7 @@ public final class Trajectory {
     public static Trajectory even(Case problem) {
         return new Trajectory(
                 pollutant -> new double[problem.hours()],
-                Store.all(problem).stream().map(Store::evenLevels).toArray(double[][]::new));
+                EnergyStore.all(problem).stream().map(EnergyStore::evenLevels).toArray(double[][]::new));
     }
 
     /** What is emitted from one hour to just before another. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A hydro plant's water, across windows. For a plant with budgets, the level is what is left of the period's. */
-record WaterStore(WaterBalance water, int index) implements Store {
+record WaterStore(WaterBalance water, int index) implements EnergyStore {
     WaterStore(Case whole, int index) {
         this(new WaterBalance(whole.hydro().get(index), whole.hours()), index);
     }

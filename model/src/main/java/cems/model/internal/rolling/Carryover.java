@@ -20,23 +20,24 @@ import java.util.stream.IntStream;
  *     not hold reserve
  * @param storedMwh what each store holds
  */
-public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Double> storedMwh, Emissions emitted) {
+public record Carryover(int hour, List<Unit> units, List<Integer> heldOn, List<Double> storedMwh, Emissions emitted) {
     private static final double NOISE_MW = 1e-6;
 
     /** Where the whole case begins. */
-    public static Handover first(Case whole) {
-        List<Double> stored = Store.all(whole).stream().map(Store::initialMwh).toList();
-        return new Handover(0, whole.units(), List.of(), stored, Emissions.NONE);
+    public static Carryover first(Case whole) {
+        List<Double> stored =
+                EnergyStore.all(whole).stream().map(EnergyStore::initialMwh).toList();
+        return new Carryover(0, whole.units(), List.of(), stored, Emissions.NONE);
     }
 
     /** A beginning at any hour, with these stores, and with units that are free unless it is the first. */
-    static Handover free(Case whole, int hour, List<Double> storedMwh) {
+    static Carryover free(Case whole, int hour, List<Double> storedMwh) {
         List<Unit> units = whole.units().stream()
                 .map(unit -> hour == 0
                         ? unit
                         : unit.toBuilder().initialState(new InitialState.Free()).build())
                 .toList();
-        return new Handover(hour, units, List.of(), storedMwh, Emissions.NONE);
+        return new Carryover(hour, units, List.of(), storedMwh, Emissions.NONE);
     }
 
     /** What is left of a cap. */
@@ -55,17 +56,17 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
         heldOn.stream()
                 .filter(unit -> !whole.onOutage(unit, hour))
                 .forEach(unit -> window.mustRun(units.get(unit).id(), 0, 1));
-        Store.enter(whole, window, hour, end, storedMwh, keepMwh);
+        EnergyStore.enter(whole, window, hour, end, storedMwh, keepMwh);
         Budgets.capped(whole).forEach(pollutant -> window.emissionCap(pollutant, left(whole, pollutant)));
         return window;
     }
 
     /** What is left once so many more hours are fixed, as a schedule has them from its hour {@code offset} on. */
-    public Handover after(Case whole, Schedule schedule, int offset, int hours) {
+    public Carryover after(Case whole, Schedule schedule, int offset, int hours) {
         Case fixed = window(whole, hour + hours).build();
         Schedule kept = Schedule.builder(fixed).copy(schedule, offset, 0, hours).build();
         Trajectory way = Trajectory.of(whole, this, fixed, kept);
-        return new Handover(
+        return new Carryover(
                 hour + hours,
                 IntStream.range(0, units.size())
                         .mapToObj(unit -> units.get(unit).toBuilder()
@@ -94,7 +95,7 @@ public record Handover(int hour, List<Unit> units, List<Integer> heldOn, List<Do
         return switch (state) {
             case OFF -> new InitialState.Off(run, run >= kept.hours() && mayStartAtOnce(unit.initialState()));
             case STARTING -> new InitialState.Starting(run);
-            case ON -> new InitialState.On(run, Store.between(unit.minMw(), kept.mw(index, last), unit.maxMw()));
+            case ON -> new InitialState.On(run, EnergyStore.between(unit.minMw(), kept.mw(index, last), unit.maxMw()));
         };
     }
 

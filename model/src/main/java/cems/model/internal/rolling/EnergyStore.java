@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A resource that carries energy from one hour to a later one, and so from window to window. */
-interface Store {
+interface EnergyStore {
     /** Those of a case, in the order in which their levels are listed. */
-    static List<Store> all(Case problem) {
-        return Stream.<Store>concat(
+    static List<EnergyStore> all(Case problem) {
+        return Stream.<EnergyStore>concat(
                         IntStream.range(0, problem.storage().size()).mapToObj(plant -> new ChargeStore(problem, plant)),
                         IntStream.range(0, problem.hydro().size()).mapToObj(plant -> new WaterStore(problem, plant)))
                 .toList();
