@@ -13,14 +13,49 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
 /** Feeds a parser seeded mutations of a good input. {@code -Dcems.fuzz=100} makes the run 100 times as long. */
 public final class Fuzz {
     private static final List<String> PIECES = List.of(
-            ",", ";", "\t", "\"", "\n", "\r", " ", "\0", "-", ".", "/", ":", "|", "'", "=", "(", ")", "{", "}", "[", "]",
-            "0", "9", "24", "99999999999", "e", "E999", "NaN", "null", "T", "Z", "+99", " PM", " DST", "\u00FF\u00FE",
-            "\u00E9", "\u00EF\u00BB\u00BF");
+            ",",
+            ";",
+            "\t",
+            "\"",
+            "\n",
+            "\r",
+            " ",
+            "\0",
+            "-",
+            ".",
+            "/",
+            ":",
+            "|",
+            "'",
+            "=",
+            "(",
+            ")",
+            "{",
+            "}",
+            "[",
+            "]",
+            "0",
+            "9",
+            "24",
+            "99999999999",
+            "e",
+            "E999",
+            "NaN",
+            "null",
+            "T",
+            "Z",
+            "+99",
+            " PM",
+            " DST",
+            "\u00FF\u00FE",
+            "\u00E9",
+            "\u00EF\u00BB\u00BF");
 
     private Fuzz() {}
 
     /** Every mutation must be read, or refused with the given exception and a message. Some must be refused. */
-    public static void run(byte[] good, int rounds, Class<? extends Exception> refusal, ThrowingConsumer<byte[]> parser) {
+    public static void run(
+            byte[] good, int rounds, Class<? extends Exception> refusal, ThrowingConsumer<byte[]> parser) {
         int seeds = rounds * Integer.getInteger("cems.fuzz", 1);
         assertTimeoutPreemptively(Duration.ofSeconds(120 + seeds / 10), () -> {
             parser.accept(good);
