@@ -49,16 +49,18 @@ final class Direction {
      * Narrows this side of the quantity's interval. A probe falls short of the best schedule's objective by the slack g,
      * and by about aμ² for what the price moves. That shortfall over μ is the interval's reach, least where the two parts
      * are equal.
+     *
+     * @param floor what a probe falls short by with no price at all
      */
-    List<Probe> bound(double bid) {
+    List<Probe> bound(double bid, double floor) {
         List<Probe> probes = new ArrayList<>();
-        double slack = evidence.slack(bid) + LEAST_SLACK * (1 + Math.abs(evidence.objective(bid)));
+        double slack = floor + LEAST_SLACK * (1 + Math.abs(evidence.objective(bid)));
         double price = priceFor(bid, slack);
         while (probes.size() < MOST_TRIES && isOpen(bid)) {
             Probe probe = solves.bound(bid, Pricing.at(bid, quantity, sign * price));
             probes.add(probe);
             double shortfall = evidence.pool.best(bid).objectiveAt(probe.pricing()) - probe.bound();
-            double next = Math.min(dearest, price * step(slack, shortfall - evidence.slack(bid)));
+            double next = Math.min(dearest, price * step(slack, shortfall - floor));
             pricePerRootDollar = next / Math.sqrt(slack);
             if (Math.max(next / price, price / next) < NEAR_ENOUGH) {
                 break;

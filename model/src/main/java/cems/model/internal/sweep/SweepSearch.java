@@ -109,13 +109,25 @@ public final class SweepSearch {
     }
 
     private void bound(List<Direction> directions) {
-        probed().forEach(bid -> probe(bid, directions, direction -> direction.bound(bid)));
+        probed().forEach(bid -> bound(bid, directions));
+    }
+
+    /** A probe proves less than a solve that has branched far, so one without a price first shows how much less. */
+    private void bound(double bid, List<Direction> directions) {
+        if (plan.isStopped()) {
+            return;
+        }
+        Probe plain = evidence.timed(bid, () -> solves.bound(bid, Pricing.at(bid)));
+        evidence.add(bid, plain);
+        double shortfall = evidence.objective(bid) - plain.bound();
+        double floor = Double.isFinite(shortfall) ? Math.max(0, shortfall) : evidence.slack(bid);
+        probe(bid, directions, direction -> direction.bound(bid, floor));
     }
 
     private void pushPollutants() {
         List<Direction> directions = directions(ProbedTotal.POLLUTANTS);
         for (double bid : probed()) {
-            probe(bid, directions, direction -> direction.bound(bid));
+            bound(bid, directions);
             double allowed = plan.options().gap() * Math.abs(evidence.objective(bid));
             if (plan.horizon().isEmpty() && allowed > 0) {
                 probe(bid, directions, direction -> direction.spread(bid, allowed));

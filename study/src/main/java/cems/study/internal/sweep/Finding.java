@@ -35,7 +35,7 @@ public final class Finding {
                 finding.verdict()));
         paragraphs.add(Phrases.paragraph(finding.meaning(), finding.tightening(), finding.spread()));
         paragraphs.add(Cause.inWords(finding.row, curve.source()));
-        paragraphs.add(curve.basis().map(finding::basis).orElse(""));
+        paragraphs.add(1, curve.basis().map(finding::basis).orElse(""));
         paragraphs.removeIf(String::isEmpty);
         return paragraphs;
     }

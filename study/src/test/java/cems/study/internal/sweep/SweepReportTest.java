@@ -38,8 +38,8 @@ class SweepReportTest {
                     browser.text(".finding"));
             assertTrue(browser.hover("cost", -26, 500).endsWith("500 (-100 to 700)"));
             assertTrue(browser.hover("co2", -26, -20).endsWith("-20 (-31 to -9)"));
-            assertTrue(Finding.of(curve).get(1).contains("stalled"));
-            assertTrue(Finding.of(curve).get(1).contains("CO2 by -26 to -14 tons"));
+            assertTrue(Finding.of(curve).get(2).contains("stalled"));
+            assertTrue(Finding.of(curve).get(2).contains("CO2 by -26 to -14 tons"));
             assertArrayEquals(new double[] {100, 60}, browser.drawn("curtailment", "wind", 1));
             assertArrayEquals(new double[] {-50, 10}, browser.drawn("fuels", "wind", 0));
             assertTrue(browser.texts("#effects td").contains("includes zero"));
