@@ -5,6 +5,7 @@ import cems.cli.calibrate.CalibrateCommand;
 import cems.cli.demo.DemoCommand;
 import cems.cli.exchange.ExportCommand;
 import cems.cli.fetch.FetchCommand;
+import cems.cli.grid.CaseCommand;
 import cems.cli.solve.CheckCommand;
 import cems.cli.solve.SolveCommand;
 import cems.cli.store.IngestCommand;
@@ -34,6 +35,9 @@ final class Commands {
 
         // calibrate
         commands.add(CalibrateCommand.class);
+
+        // case
+        commands.add(CaseCommand.class);
 
         // solve, check, export
         commands.add(SolveCommand.class);

@@ -197,6 +197,21 @@ public final class Case {
             this.reserveMw = new double[demandMw.length];
         }
 
+        /** Replaces the demand, by bus and then by hour. A case with no network has one bus. */
+        public Builder demand(double[][] mwByBus) {
+            int buses = network == null ? 1 : network.buses().size();
+            Require.that(
+                    mwByBus.length == buses && Arrays.stream(mwByBus).allMatch(mw -> mw.length == demandMw.length),
+                    "the new demand is not for the case's " + buses + " buses and " + demandMw.length + " hours");
+            busDemandMw = network == null
+                    ? busDemandMw
+                    : Arrays.stream(mwByBus).map(double[]::clone).toArray(double[][]::new);
+            Arrays.setAll(
+                    demandMw,
+                    hour -> Arrays.stream(mwByBus).mapToDouble(bus -> bus[hour]).sum());
+            return this;
+        }
+
         /** Sets the fleet. Limits, must-run hours and fuel prices stay with the unit of the same id. */
         public Builder units(List<Unit> fleet) {
             units = List.copyOf(fleet);

@@ -84,7 +84,7 @@ public final class FilterFlags {
         throw new BadInputException("--fuel is \"" + text + "\". Give one or more of " + names + ".");
     }
 
-    private static LocalDate day(String flag, @Nullable String text, LocalDate otherwise) {
+    public static LocalDate day(String flag, @Nullable String text, LocalDate otherwise) {
         try {
             return text == null ? otherwise : LocalDate.parse(text.strip());
         } catch (DateTimeParseException e) {

@@ -1,0 +1,29 @@
+package cems.calibrate.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import tech.tablesaw.aggregate.AggregateFunctions;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.joining.JoinType;
+
+/** The two operations on Tablesaw's tables that a grid's accounts repeat. */
+final class Summaries {
+    private Summaries() {}
+
+    /** The sum of every other column for each value of the keys, under the same names. Blanks count as 0. */
+    static Table sums(Table table, String... keys) {
+        if (table.isEmpty()) {
+            return table;
+        }
+        List<String> summed = new ArrayList<>(table.columnNames());
+        summed.removeAll(List.of(keys));
+        Table sums = table.summarize(summed, AggregateFunctions.sum).by(keys);
+        summed.forEach(name -> sums.column("Sum [" + name + "]").setName(name));
+        return sums;
+    }
+
+    /** Every row of the left table, with the right one's other columns, which are blank where it has no such key. */
+    static Table joined(Table left, Table right, String key) {
+        return left.joinOn(key).with(right).type(JoinType.LEFT_OUTER).join();
+    }
+}
