@@ -225,7 +225,7 @@ class CaseFolderTest {
     @Test
     void whatIsNoCaseIsRefused() {
         assertRefused(() -> Cases.read(home), "has no case.toml");
-        assertRefused(() -> Cases.read(home.resolve("f.csv")), "is no case of pglib-uc", "--fleet");
+        assertRefused(() -> Cases.read(home.resolve("f.csv")), "is no case of", "pglib-uc", "--fleet");
     }
 
     private List<InitialState> statesAt(int hour) throws IOException {

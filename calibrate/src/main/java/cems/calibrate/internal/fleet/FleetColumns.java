@@ -34,6 +34,7 @@ public final class FleetColumns {
 
     /** Written only if some unit needs them. */
     static final List<String> RARE = List.of(
+            "bus",
             "segment_from_mw",
             "segment_mmbtu_per_mwh",
             "startup_limit_mw",

@@ -30,6 +30,9 @@ public final class FleetWriter {
         cells.put("unit", unit.id());
         cells.put("fuel", unit.fuel());
         cells.put("unit_type", unit.type());
+        if (!unit.bus().isEmpty()) {
+            cells.put("bus", unit.bus());
+        }
         output(unit);
         fuel(unit);
         starts(unit);

@@ -33,7 +33,7 @@ public final class NamedRow {
 
     /**
      * Reads each row of a file. A column that is not among these names is ignored, with a notice if it looks like a
-     * slip for one that is absent.
+     * slip for one that is absent. A name such as {@code latitude|lat} has other spellings, and is read by its first.
      *
      * @param reader whose IllegalArgumentException is blamed on the row
      */
@@ -46,14 +46,17 @@ public final class NamedRow {
             Consumer<NamedRow> reader) {
         Predicate<Header> isHeader = required.isEmpty()
                 ? header -> optional.stream().filter(header::has).count() > 1
-                : Header.naming(required.toArray(String[]::new));
+                : header -> required.stream().allMatch(name -> header.has(spellings(name)));
         try (Table table = Table.open(file, options.withNotices(notices), isHeader)) {
             Map<String, Optional<Column>> columns = new HashMap<>();
-            required.forEach(name -> columns.put(name, Optional.of(table.require(name))));
-            optional.forEach(name -> columns.put(name, table.find(name)));
+            required.forEach(name -> columns.put(spellings(name)[0], Optional.of(table.require(spellings(name)))));
+            optional.forEach(name -> columns.put(spellings(name)[0], table.find(spellings(name))));
+            List<String> needed =
+                    required.stream().map(name -> spellings(name)[0]).toList();
             for (Column column : table.columns()) {
                 if (!columns.containsValue(Optional.of(column))) {
                     optional.stream()
+                            .map(name -> spellings(name)[0])
                             .filter(name ->
                                     columns.getOrDefault(name, Optional.empty()).isEmpty()
                                             && alike(name, column.name()))
@@ -64,12 +67,16 @@ public final class NamedRow {
             }
             for (Row row : table) {
                 try {
-                    reader.accept(new NamedRow(row, columns, required));
+                    reader.accept(new NamedRow(row, columns, needed));
                 } catch (IllegalArgumentException e) {
                     throw row.bad(String.valueOf(e.getMessage()), "Correct the row");
                 }
             }
         }
+    }
+
+    private static String[] spellings(String name) {
+        return name.split("\\|", -1);
     }
 
     /** Whether two names differ only in one short stretch. */

@@ -35,7 +35,11 @@ record CaseFolder(Path toml, String title, Map<String, String> about, Settings s
             CaseKeys.HYDRO,
             CaseKeys.HYDRO_BUDGETS,
             CaseKeys.RENEWABLES,
-            CaseKeys.HISTORY);
+            CaseKeys.HISTORY,
+            CaseKeys.BUSES,
+            CaseKeys.LINES,
+            CaseKeys.LINE_LIMITS,
+            CaseKeys.BUS_DEMAND);
 
     static String fileName(Key<Path> table) {
         return table.key().replace('_', '-') + ".csv";

@@ -89,19 +89,22 @@ public final class CaseReader {
 
     /** The case with its fleet changed by {@code mix}, before outages, fuel prices and history are laid on it. */
     public Case read(UnaryOperator<List<Unit>> mix, Consumer<String> notices) throws IOException {
-        Case base;
+        Case read;
         if (foreign.isPresent()) {
-            base = foreign.get().read(settings, notices);
+            read = completed(foreign.get().read(settings, notices), mix, notices);
         } else if (CaseKeys.FLEET.isGiven(settings) && CaseKeys.SERIES.isGiven(settings)) {
             List<Unit> units = units(notices);
-            base = series(notices).begin(notices).units(units).build();
+            SeriesCase hourly = series(notices);
+            Case plain = completed(hourly.begin(notices).units(units).build(), mix, notices);
+            read = new NetworkCase(settings, notices).read(plain, hourly.series());
         } else {
             throw new BadInputException(
                     folder.isPresent()
                             ? "The folder of " + folder.get().toml() + " needs a fleet.csv and a series.csv."
                             : "A case needs --case DIR, or --fleet FILE and --series FILE, or else --pglib FILE.");
         }
-        return completed(base, mix, notices);
+        IdleSettings.tell(given, settings, read, notices);
+        return read;
     }
 
     /** The same case with the series that then happened, if it is another tool's that holds forecasts and actuals. */
@@ -116,9 +119,7 @@ public final class CaseReader {
         CaseKeys.STORAGE
                 .find(settings)
                 .ifPresent(file -> problem.storage(StorageFile.read(file, settings.tableOptions(), notices)));
-        Case read = priced(problem).build();
-        IdleSettings.tell(given, settings, read, notices);
-        return read;
+        return priced(problem).build();
     }
 
     /** The fleet's units, at their standing fuel prices. */

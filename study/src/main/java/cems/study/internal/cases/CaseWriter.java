@@ -77,7 +77,7 @@ public final class CaseWriter {
     /** Writes the files into a draft folder that the caller publishes. */
     public void fill(Path draft) throws IOException {
         if (problem.network().isPresent()) {
-            throw new IllegalArgumentException("it has a network.");
+            new NetworkWriter(problem, problem.network().get()).write(draft, series);
         }
         Settings settings = RenewablesWriter.write(CaseFolder.in(draft, CaseKeys.RENEWABLES), problem, series)
                 .overriddenBy(prices())

@@ -33,6 +33,9 @@ record ForeignCase(CaseFormat format, Path path, String flag) {
         "reserve_shortfall_price",
         "storage",
         "outages",
+        "line_outages",
+        "overflow_price",
+        "one_bus",
         "TABLES"
     };
 
@@ -63,7 +66,7 @@ record ForeignCase(CaseFormat format, Path path, String flag) {
 
     private Case laidOn(Case whole, Settings settings, Consumer<String> notices) {
         Case read = cut(whole, settings, notices);
-        Case.Builder problem = read.toBuilder();
+        Case.Builder problem = new NetworkCase(settings, notices).change(read, path.toString());
         double scale = CaseKeys.WIND_SCALE.get(settings);
         read.renewables().stream()
                 .filter(source -> everySourceIsWind() || source.name().equals(Renewable.WIND))

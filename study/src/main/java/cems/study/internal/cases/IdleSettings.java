@@ -26,9 +26,7 @@ record IdleSettings(Settings given, Settings merged, Case problem, Consumer<Stri
         if (hours().allMatch(hour -> problem.reserveMw(hour) == 0)) {
             idle(List.of(CaseKeys.RESERVE_SHORTFALL_PRICE), "requires no reserve");
         }
-        if (!readsTables()) {
-            idle(Keys.of("TABLES"), "has no table to read");
-        }
+        tellOfFiles();
         if (hours().allMatch(hour -> problem.reserveMw(hour) == 0)
                 && problem.storage().stream().anyMatch(plant -> plant.reserveHours() > 0)) {
             notices.accept("The storage's reserve_hours change nothing, since this case requires no reserve.");
@@ -53,6 +51,15 @@ record IdleSettings(Settings given, Settings merged, Case problem, Consumer<Stri
         }
         if (CaseKeys.FUEL_PRICE.isGiven(given) && CaseKeys.FUEL_PRICES.isGiven(given)) {
             notices.accept("--fuel-price holds only for the units and hours that --fuel-prices leaves unpriced.");
+        }
+    }
+
+    private void tellOfFiles() {
+        if (problem.network().isEmpty()) {
+            idle(List.of(CaseKeys.LINE_OUTAGES, CaseKeys.OVERFLOW_PRICE), "has one bus");
+        }
+        if (!readsTables()) {
+            idle(Keys.of("TABLES"), "has no table to read");
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** The wind, and the sources of {@code renewables.csv}. One without a bid of its own is wind, and is scaled as wind is. */
 final class RenewablesFile {
-    static final List<String> OPTIONAL = List.of("column", "share", "minimum_column", "bid");
+    static final List<String> OPTIONAL = List.of("bus", "column", "share", "minimum_column", "bid");
 
     private final Settings settings;
     private final Series series;
@@ -44,13 +44,15 @@ final class RenewablesFile {
         List<Renewable> listed = new ArrayList<>();
         Set<String> names = new HashSet<>();
         forEach(settings, notices, row -> {
-            if (!row.has("source") || !names.add(row.text("source"))) {
-                throw row.bad("source", "but each source needs a name of its own", "Give it one");
+            if (!row.has("source") || !names.add(row.text("source") + "@" + row.text("bus"))) {
+                throw row.bad("source", "but each source needs a name of its own at its bus", "Give it one");
             }
-            listed.add(source(row));
+            listed.add(source(row).atBus(row.text("bus")));
         });
         boolean blows = Arrays.stream(column("")).anyMatch(mw -> mw > 0);
-        if (listed.isEmpty() || (blows && !windIsSharedOut && !names.contains(Renewable.WIND))) {
+        boolean isListed = windIsSharedOut
+                || listed.stream().anyMatch(source -> source.name().equals(Renewable.WIND));
+        if (blows ? !isListed : listed.isEmpty() && !NetworkCase.isStated(settings)) {
             problem.renewable(wind(Renewable.WIND, column(""), new double[series.hours()]));
         }
         listed.forEach(problem::renewable);

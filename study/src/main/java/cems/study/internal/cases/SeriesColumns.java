@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ final class SeriesColumns {
     private final Case problem;
     private final Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
     private final Set<String> taken = new HashSet<>();
+    private final IdentityHashMap<double[], String> arrays = new IdentityHashMap<>();
 
     SeriesColumns(Case problem) {
         this.problem = problem;
@@ -41,6 +43,11 @@ final class SeriesColumns {
         }
         put(name, mw);
         return name;
+    }
+
+    /** The same, but only once for one array. */
+    String shared(String subject, double[] mw) {
+        return arrays.computeIfAbsent(mw, same -> add(subject, hour -> mw[hour]));
     }
 
     void write(Path file) throws IOException {

@@ -25,7 +25,8 @@ final class StorageFile {
             "final_mwh",
             "final_min_mwh",
             "final_max_mwh",
-            "reserve_hours");
+            "reserve_hours",
+            "bus");
 
     private StorageFile() {}
 
@@ -59,7 +60,8 @@ final class StorageFile {
                     plant.initialMwh(),
                     plant.finalMinMwh(),
                     plant.finalMaxMwh(),
-                    plant.reserveHours()));
+                    plant.reserveHours(),
+                    plant.bus()));
         }
         OutageWriter.writeIfAny(file, header, rows);
     }
@@ -81,7 +83,8 @@ final class StorageFile {
                         first,
                         row.amountOr("final_mwh", row.amountOr("final_min_mwh", Math.min(first, most))),
                         most)
-                .holdingReserve(row.amountOr("reserve_hours", 0));
+                .holdingReserve(row.amountOr("reserve_hours", 0))
+                .atBus(row.text("bus"));
     }
 
     private static double efficiency(NamedRow row, String name) {

@@ -41,7 +41,7 @@ public final class NetworkDraft {
     private final List<Line> lines = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<FlowInterface> interfaces = new ArrayList<>();
-    private final Set<String> corridorIds = new HashSet<>();
+    private final Map<String, Corridor> corridors = new HashMap<>();
 
     /** {@code busFile} is what messages call the list of buses. */
     public NetworkDraft(String busFile) {
@@ -68,7 +68,7 @@ public final class NetworkDraft {
 
     public void add(Origin origin, Supplier<Corridor> maker) {
         Corridor corridor = origin.make(maker);
-        if (corridor.id().isEmpty() || !corridorIds.add(corridor.id())) {
+        if (corridor.id().isEmpty() || corridors.put(corridor.id(), corridor) != null) {
             throw origin.bad(
                     "the id " + CellText.quote(corridor.id()) + " is blank or stands twice",
                     "Give each line an id of its own");
@@ -80,6 +80,10 @@ public final class NetworkDraft {
         } else {
             interfaces.add((FlowInterface) corridor);
         }
+    }
+
+    public boolean hasLineOrLink(String id) {
+        return corridors.containsKey(id) && !(corridors.get(id) instanceof FlowInterface);
     }
 
     public Network network() {

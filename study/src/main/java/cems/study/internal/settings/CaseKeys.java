@@ -20,6 +20,7 @@ public final class CaseKeys {
     static final KeyGroup COMMON = new KeyGroup("The case", "CASE");
     static final KeyGroup PRICES = new KeyGroup("Prices and caps", "CASE").rare();
     static final KeyGroup RESOURCES = new KeyGroup("Resources and reserve", "CASE").rare();
+    static final KeyGroup NETWORK = new KeyGroup("The network", "CASE", "NETWORK").rare();
     static final KeyGroup COLUMNS = new KeyGroup("Reading series", "CASE", "SERIES").rare();
     static final KeyGroup TABLES = new KeyGroup("Reading tables", "CASE", "TABLES").rare();
 
@@ -89,6 +90,18 @@ public final class CaseKeys {
     public static final Key<Double> RESERVE_SHORTFALL_PRICE = RESOURCES.add(
             "reserve_shortfall_price", "PRICE", Parse.LIMIT, "$/MWh not held. Default: half of --unserved-price.");
 
+    public static final Key<Path> BUSES = NETWORK.file("buses", "Buses or zones, with their shares of demand.");
+    public static final Key<Path> LINES = NETWORK.file("lines", "Lines, links and interfaces, with their limits.");
+    public static final Key<Path> LINE_LIMITS = NETWORK.file("line_limits", "Other limits for some hours.");
+    public static final Key<Path> BUS_DEMAND =
+            NETWORK.file("bus_demand", "Demand by hour and bus, in place of shares.");
+    public static final Key<LineOutages> LINE_OUTAGES =
+            NETWORK.choice("line_outages", LineOutages.values(), "The outages to be secure against. Default: listed.");
+    public static final Key<Double> OVERFLOW_PRICE =
+            NETWORK.add("overflow_price", "PRICE", Parse.LIMIT, "$/MWh over any limit, in place of the lines' own.");
+    public static final Key<Boolean> ONE_BUS =
+            NETWORK.add("one_bus", "", Parse.TRUTH, "Leave the network out.").as(Shape.SWITCH);
+
     public static final Key<String> DEMAND_COLUMN =
             COLUMNS.add("demand_column", "[FILE:]NAME", Parse.TEXT, "The column that holds demand.");
     public static final Key<String> WIND_COLUMN =
@@ -114,6 +127,13 @@ public final class CaseKeys {
             TABLES.add("encoding", "NAME", Parse::encoding, "For files that are neither Unicode nor Windows-1252.");
     private static final Key<String> SHEET =
             TABLES.add("sheet", "NAME", Parse.TEXT, "The sheet to read, where a workbook has several.");
+
+    /** Those that the case lists, all that do not split the grid, or none. */
+    public enum LineOutages {
+        LISTED,
+        ALL,
+        NONE
+    }
 
     private CaseKeys() {}
 

@@ -18,6 +18,7 @@ public final class Keys {
             SolverKeys.ROLLING,
             CaseKeys.PRICES,
             CaseKeys.RESOURCES,
+            CaseKeys.NETWORK,
             CaseKeys.COLUMNS,
             CaseKeys.TABLES,
             SweepKeys.SLURM);
