@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * A constraint that ties resources together: what they supply, plus what is taken from the slacks, equals the need.
  *
- * @param place the number of a cap's pollutant among those capped
+ * @param place a balance's island, a limit's corridor, or the number of a cap's pollutant among those capped
  * @param hour -1 for the whole horizon
  * @param slacks by rising price, with a violation at each end
  */
@@ -18,14 +18,16 @@ public record CouplingConstraint(Kind kind, int place, int hour, double need, Li
         BALANCE,
         RESERVE,
         /** Emissions count as negative supply. */
-        CAP
+        CAP,
+        /** A limit on a flow. What moves the flow away from it counts as supply. */
+        FLOW
     }
 
     /** Adds the violations, and sorts. */
     static CouplingConstraint of(
             Kind kind, int place, int hour, double need, List<Slack> slacks, double violationPrice) {
         List<Slack> all = new ArrayList<>(slacks);
-        all.removeIf(slack -> Double.isInfinite(slack.price()) || slack.least() == slack.most());
+        all.removeIf(slack -> !slack.isOpen());
         if (all.stream().noneMatch(slack -> slack.kind() == Slack.Kind.UNUSED)) {
             all.add(new Slack(Slack.Kind.VIOLATION, 0, -violationPrice, Double.NEGATIVE_INFINITY, 0));
         }

@@ -31,6 +31,11 @@ public final class Products {
         return t;
     }
 
+    /** The hour of a product that is energy, or -1. */
+    public int energyHour(int product) {
+        return product < hours ? product : -1;
+    }
+
     /** Only for a case that has reserve. */
     public int reserve(int t) {
         return hours + t;

@@ -67,9 +67,10 @@ final class Annealing {
         touched = new boolean[instance.hours];
     }
 
-    /** Whether the case is small enough, and has no cap, which the estimates cannot see. */
+    /** Whether the case is small enough, and has no cap or network, which the estimates cannot see. */
     static boolean suits(Instance instance) {
         return instance.products.capped.isEmpty()
+                && instance.problem.network().isEmpty()
                 && instance.units() > 0
                 && moves(instance) >= (long) LEAST_MOVES * instance.units() * instance.hours;
     }

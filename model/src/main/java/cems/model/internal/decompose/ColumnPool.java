@@ -9,6 +9,7 @@ sealed class ColumnPool permits UnitPool {
     private static final int IDLE_ROUNDS_KEPT = 5;
 
     final Subproblem subproblem;
+    final int bus;
     final List<PlanColumn> columns = new ArrayList<>();
 
     /** The subproblem's optimum at the prices last given: this resource's term of the bound. */
@@ -20,7 +21,8 @@ sealed class ColumnPool permits UnitPool {
     /** How much more than that optimum the convex combination costs. */
     double regret;
 
-    ColumnPool(Subproblem subproblem) {
+    ColumnPool(Subproblem subproblem, int bus) {
+        this.bus = bus;
         this.subproblem = subproblem;
     }
 

@@ -1,5 +1,6 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
 import cems.model.internal.search.Dispatch;
@@ -47,7 +48,7 @@ public final class Decomposition {
                 workers,
                 search.options
                         .startPrices()
-                        .map(instance.coupling::toMultipliers)
+                        .map(prices -> Multipliers.of(instance.coupling, prices))
                         .orElseGet(() -> InitialMultipliers.of(instance)));
     }
 
@@ -63,7 +64,7 @@ public final class Decomposition {
                 steps.keep(steps.dispatch(Dive.hasty(search, steps.bundle)));
             } else if (!search.isWithinGap()) {
                 LargeNeighbourhoodSearch neighbourhoods =
-                        new LargeNeighbourhoodSearch(search, steps.bundle.centre, workers, steps.random);
+                        new LargeNeighbourhoodSearch(search, steps.bundle.centre(), workers, steps.random);
                 steps.dive().ifPresent(start -> neighbourhoods.improve(start, effort.largestNeighbourhood()));
                 search.incumbent().ifPresent(neighbourhoods::mend);
             }
@@ -79,14 +80,12 @@ public final class Decomposition {
 
     private void relax() {
         double enough = CONVERGED * Math.max(1e-5, Math.min(search.options.gap(), 1e-3));
-        search.raiseBound(bundle.value(), bundle.centre);
+        search.raiseBound(bundle.value(), bundle.centre());
         for (int round = 0;
-                round < MOST_ROUNDS
-                        && !search.isOver()
-                        && bundle.predictedIncrease() > enough * Math.abs(bundle.value());
+                round < MOST_ROUNDS && !search.isOver() && !bundle.hasConverged(enough * Math.abs(bundle.value()));
                 round++) {
             bundle.round();
-            search.raiseBound(bundle.value(), bundle.centre);
+            search.raiseBound(bundle.value(), bundle.centre());
         }
         bundle.solveMaster();
     }
@@ -122,6 +121,7 @@ public final class Decomposition {
             onEachThread(chance -> Dispatch.of(
                     instance,
                     new Annealing(instance, start, chance).run(temperature, search::isCutShort),
+                    List.of(),
                     search::isOutOfGrace));
         }
     }
@@ -140,6 +140,6 @@ public final class Decomposition {
     }
 
     private Optional<Dispatched> dispatch(Dive dive) {
-        return Dispatch.of(instance, dive.run(), search::isOutOfGrace);
+        return Dispatch.of(instance, dive.run(), dive.monitored(), search::isOutOfGrace);
     }
 }

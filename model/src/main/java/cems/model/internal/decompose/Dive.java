@@ -1,5 +1,6 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.network.FlowConstraint;
 import cems.model.internal.search.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,7 +65,7 @@ final class Dive {
         for (int step = 0; step < MOST_STEPS && !search.isCutShort(); step++) {
             List<Stretch> stretches = stretches();
             if (stretches.isEmpty()
-                    && (bundle.predictedIncrease() < SETTLED * Math.abs(bound) || ++settling > MOST_SETTLING_STEPS)) {
+                    && (bundle.hasConverged(SETTLED * Math.abs(bound)) || ++settling > MOST_SETTLING_STEPS)) {
                 break;
             }
             pin(stretches);
@@ -77,6 +78,11 @@ final class Dive {
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
         }
         return bundle.units.stream().map(unit -> unit.heaviest().on).toList();
+    }
+
+    /** The flow constraints that the last round monitored. */
+    List<FlowConstraint> monitored() {
+        return bundle.centre().coupling.flows;
     }
 
     private List<Stretch> stretches() {

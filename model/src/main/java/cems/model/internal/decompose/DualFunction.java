@@ -3,6 +3,7 @@ package cems.model.internal.decompose;
 import cems.model.Case;
 import cems.model.Prices;
 import cems.model.internal.coupling.Coupling;
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.coupling.Products;
 import cems.model.internal.instance.EnergyLimited;
 import cems.model.internal.instance.Instance;
@@ -18,17 +19,20 @@ public final class DualFunction {
     /** The bound that these multipliers prove. */
     public static double at(Case problem, Prices given) {
         Products products = new Products(problem);
-        Coupling coupling = new Coupling(problem, products, VIOLATION_PRICE);
-        double[] multipliers = coupling.toMultipliers(given);
-        double bound = 0;
-        for (int row = 0; row < multipliers.length; row++) {
-            bound += new DualTerm(coupling.get(row)).boundTerm(multipliers[row]);
+        Multipliers multipliers = Multipliers.of(new Coupling(problem, products, VIOLATION_PRICE), given);
+        Coupling coupling = multipliers.coupling;
+        InjectionPool injections = new InjectionPool(coupling.injections());
+        injections.evaluate(multipliers);
+        double bound = injections.best;
+        for (int row = 0; row < coupling.size(); row++) {
+            bound += new DualTerm(coupling.get(row)).boundTerm(multipliers.values[row]);
         }
         for (int g = 0; g < problem.units().size(); g++) {
-            bound += new ThermalUnit(problem, g, products).subproblem().solve(multipliers);
+            ThermalUnit unit = new ThermalUnit(problem, g, products);
+            bound += unit.subproblem().solve(multipliers.pricesAt(unit.bus()));
         }
         for (EnergyLimited plant : Instance.plants(problem, products)) {
-            bound += plant.subproblem().solve(multipliers);
+            bound += plant.subproblem().solve(multipliers.pricesAt(plant.bus()));
         }
         return bound;
     }

@@ -1,6 +1,8 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.coupling.Coupling;
 import cems.model.internal.coupling.CouplingConstraint;
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.coupling.Slack;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Resource;
@@ -20,19 +22,20 @@ final class DualRay {
     private DualRay() {}
 
     static boolean provesInfeasible(Instance instance, ProximalBundle bundle) {
-        double[] ray = new double[bundle.centre.length];
+        Multipliers centre = bundle.centre();
+        Coupling coupling = centre.coupling;
+        // A limit that may be exceeded has no bearing on feasibility. Its price is too far below a violation's to be in
+        // the ray.
+        double[] ray = new double[coupling.size()];
         Arrays.setAll(
                 ray,
-                row -> Math.abs(bundle.centre[row])
-                                > SHARE * instance.coupling.get(row).highestPrice()
-                        ? SCALE * bundle.centre[row]
-                        : 0);
+                row -> Math.abs(centre.values[row]) > SHARE * coupling.violationPrice ? SCALE * centre.values[row] : 0);
         double size = IntStream.range(0, ray.length)
                 .mapToDouble(row -> Math.abs(ray[row])
-                        * (1 + 1e-5 * Math.abs(instance.coupling.get(row).need())))
+                        * (1 + 1e-5 * Math.abs(coupling.get(row).need())))
                 .sum();
         // The margin keeps a row that is off by rounding alone from counting as proof.
-        return size > 0 && bundle.valueAt(ray) > dearestSchedule(instance) + 1e-3 * size;
+        return size > 0 && bundle.valueAt(new Multipliers(coupling, ray)) > dearestSchedule(instance) + 1e-3 * size;
     }
 
     private static double dearestSchedule(Instance instance) {
@@ -42,9 +45,16 @@ final class DualRay {
             CouplingConstraint constraint = instance.coupling.get(row);
             for (Slack slack :
                     constraint.slacks().subList(1, constraint.slacks().size() - 1)) {
-                cost += Math.max(slack.price() * slack.least(), slack.price() * slack.most());
+                cost += mostCost(slack);
             }
         }
-        return cost;
+        return cost
+                + instance.coupling.injections().stream()
+                        .mapToDouble(injection -> mostCost(injection.slack()))
+                        .sum();
+    }
+
+    private static double mostCost(Slack slack) {
+        return Math.max(slack.price() * slack.least(), slack.price() * slack.most());
     }
 }

@@ -1,7 +1,6 @@
 package cems.model.internal.decompose;
 
 import cems.model.internal.coupling.CouplingConstraint;
-import cems.model.internal.coupling.CouplingConstraint.Kind;
 import cems.model.internal.coupling.Slack;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
@@ -29,11 +28,11 @@ final class HourCostEstimate {
     HourCostEstimate(Instance instance, int hour, Plan plan) {
         this.instance = instance;
         this.hour = hour;
-        CouplingConstraint balance = instance.coupling.get(instance.coupling.row(Kind.BALANCE, 0, hour));
+        CouplingConstraint balance = instance.coupling.get(instance.coupling.balanceRow(0, hour));
         surplusPrice = balance.lowestPrice();
         shortfallPrice = instance.products.hasReserve
                 ? instance.coupling
-                        .get(instance.coupling.row(Kind.RESERVE, 0, hour))
+                        .get(instance.coupling.reserveRow(hour))
                         .slacks()
                         .get(1)
                         .price()

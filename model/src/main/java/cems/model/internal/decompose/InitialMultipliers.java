@@ -2,6 +2,7 @@ package cems.model.internal.decompose;
 
 import cems.model.internal.coupling.CouplingConstraint;
 import cems.model.internal.coupling.CouplingConstraint.Kind;
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.thermal.UnitCosts;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 final class InitialMultipliers {
     private InitialMultipliers() {}
 
-    static double[] of(Instance instance) {
+    static Multipliers of(Instance instance) {
         List<UnitCosts> order = instance.thermal.stream()
                 .map(unit -> unit.costs)
                 .filter(costs -> costs.unit.maxMw() > 0)
@@ -23,18 +24,23 @@ final class InitialMultipliers {
         for (int row : instance.coupling.rows(Kind.BALANCE).toArray()) {
             CouplingConstraint balance = instance.coupling.get(row);
             int t = balance.hour();
-            double open = balance.need() + instance.problem.reserveMw(t);
+            double open = instance.problem.reserveMw(t);
+            for (int island = 0; island < instance.coupling.islands; island++) {
+                open += instance.coupling
+                        .get(instance.coupling.balanceRow(island, t))
+                        .need();
+            }
             for (int i = 0; i < order.size() && (i == 0 || open > 0); i++) {
                 open -= order.get(i).unit.maxMw();
                 prices[row] = balance.inRange(fullLoadCost(order.get(i), t));
             }
         }
-        return prices;
+        return new Multipliers(instance.coupling, prices);
     }
 
-    /** For each row, a price move per unit of imbalance that suits the case's scale of money and of that row. */
+    /** For each row but the flow constraints, a price move per unit of imbalance that suits the case's scale of money and of that row. */
     static double[] steps(Instance instance) {
-        double[] prices = of(instance);
+        double[] prices = of(instance).values;
         double price = Math.max(
                 1e-3,
                 instance.coupling

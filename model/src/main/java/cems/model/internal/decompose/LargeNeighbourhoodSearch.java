@@ -1,5 +1,6 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.highs.Highs;
 import cems.model.internal.highs.Job;
 import cems.model.internal.instance.Instance;
@@ -28,15 +29,18 @@ final class LargeNeighbourhoodSearch {
 
     private static final int AROUND_SHORTFALL = 2;
 
+    /** A MILP whose answer violates flow constraints is solved again with them, up to this many times in all. */
+    private static final int MOST_ROUNDS = 4;
+
     private final Search search;
     private final Instance instance;
-    private final double[] multipliers;
+    private final Multipliers multipliers;
     private final SolverThreads workers;
     private final SplittableRandom random;
 
     private record Hours(int from, int to) {}
 
-    LargeNeighbourhoodSearch(Search search, double[] multipliers, SolverThreads workers, SplittableRandom random) {
+    LargeNeighbourhoodSearch(Search search, Multipliers multipliers, SolverThreads workers, SplittableRandom random) {
         this.search = search;
         this.instance = search.instance;
         this.multipliers = multipliers;
@@ -109,7 +113,7 @@ final class LargeNeighbourhoodSearch {
         }
         if (current.cost() < start.cost()) {
             double limit = current.cost() + 1e-9 * Math.abs(current.cost());
-            current = Dispatch.again(instance, current.plan(), search::isCutShort)
+            current = Dispatch.again(instance, current.plan(), search.monitored(), search::isCutShort)
                     .filter(plan -> plan.cost() <= limit)
                     .orElse(current);
             search.offer(current);
@@ -131,15 +135,28 @@ final class LargeNeighbourhoodSearch {
 
     private Optional<Dispatched> solve(
             Dispatched base, VariableRanking ranking, Hours hours, int size, double negligible) {
-        Neighbourhood free = new Neighbourhood(instance, base.plan(), ranking, hours.from(), hours.to(), size);
+        Neighbourhood free =
+                new Neighbourhood(instance, base.plan(), multipliers, ranking, hours.from(), hours.to(), size);
         boolean feasible = base.costed().isFeasible();
         TightModel tight = feasible ? TightModel.strict(instance, free) : TightModel.elastic(instance, free);
+        tight.monitoring(search.monitored());
+        Optional<double[]> values;
+        int rounds = 0;
+        do {
+            values = Highs.solve(job(tight, base, size, negligible * (hours.to() - hours.from())))
+                    .values();
+        } while (++rounds < MOST_ROUNDS && values.filter(tight::separate).isPresent());
+        return values.map(found -> Dispatched.unpriced(instance, tight.plan(found)))
+                .filter(found -> found.cost() < base.cost() - 1e-9 * Math.abs(base.cost()));
+    }
+
+    private Job job(TightModel tight, Dispatched base, int size, double negligible) {
         // HiGHS's own neighbourhood searches, restarts and strong branching cost more than they bring on such small
         // models.
-        Job job = new Job(tight.model(), search::isCutShort)
+        return new Job(tight.model(), search::isCutShort)
                 .start(tight.start(base.plan()))
                 .option("mip_rel_gap", 0)
-                .option("mip_abs_gap", negligible * (hours.to() - hours.from()))
+                .option("mip_abs_gap", negligible)
                 .option("mip_max_nodes", size)
                 .option("mip_heuristic_run_rins", false)
                 .option("mip_heuristic_run_rens", false)
@@ -148,10 +165,6 @@ final class LargeNeighbourhoodSearch {
                 .option("mip_allow_restart", false)
                 .option("mip_detect_symmetry", false)
                 .option("mip_pscost_minreliable", 0);
-        return Highs.solve(job)
-                .values()
-                .map(values -> Dispatched.unpriced(instance, tight.plan(values)))
-                .filter(found -> found.cost() < base.cost() - 1e-9 * Math.abs(base.cost()));
     }
 
     /** Both sets of changes to the base, if they go together, or else the better one. */

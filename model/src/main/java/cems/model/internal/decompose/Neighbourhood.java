@@ -1,8 +1,10 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
 import cems.model.internal.milp.Freedom;
+import cems.model.internal.network.Injection;
 import cems.model.internal.thermal.UnitLimits;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,10 +26,22 @@ final class Neighbourhood implements Freedom {
     private final Plan base;
     private final boolean[][] commitment;
     private final boolean[][] output;
+    private final Multipliers multipliers;
 
-    Neighbourhood(Instance instance, Plan base, VariableRanking ranking, int from, int to, int size) {
+    /** By hour: the largest unit whose output is free because its commitment is. */
+    private final double[] movable;
+
+    Neighbourhood(
+            Instance instance,
+            Plan base,
+            Multipliers multipliers,
+            VariableRanking ranking,
+            int from,
+            int to,
+            int size) {
         this.instance = instance;
         this.base = base;
+        this.multipliers = multipliers;
         this.from = from;
         this.to = to;
         commitment = new boolean[instance.units()][];
@@ -37,9 +51,9 @@ final class Neighbourhood implements Freedom {
                 .sorted()
                 .toArray();
         double threshold = ranks.length == 0 ? 0 : ranks[Math.min(size, ranks.length) - 1];
-        double[] movable = new double[instance.hours];
+        movable = new double[instance.hours];
         for (int g = 0; g < instance.units(); g++) {
-            freeCommitments(g, ranking.rank[g], threshold, movable);
+            freeCommitments(g, ranking.rank[g], threshold);
         }
         for (int t = 0; t < instance.hours; t++) {
             if (movable[t] > 0) {
@@ -48,7 +62,7 @@ final class Neighbourhood implements Freedom {
         }
     }
 
-    private void freeCommitments(int g, double[] rank, double threshold, double[] movable) {
+    private void freeCommitments(int g, double[] rank, double threshold) {
         UnitLimits limits = instance.unit(g).limits;
         commitment[g] = new boolean[limits.span];
         for (int t = from; t < (to == instance.hours ? limits.span : to); t++) {
@@ -64,10 +78,13 @@ final class Neighbourhood implements Freedom {
 
     /** Frees the cheapest output that could rise, and the dearest that could fall, until each makes enough room. */
     private void freeMargin(int t, double roomMw) {
+        double[] congestion = instance.thermal.stream()
+                .mapToDouble(unit -> multipliers.price(unit.bus(), t) - multipliers.price(0, t))
+                .toArray();
         List<Integer> running = IntStream.range(0, instance.units())
                 .filter(g -> plan().units().get(g).on()[t])
                 .boxed()
-                .sorted(Comparator.comparingDouble(g -> marginalCost(g, t)))
+                .sorted(Comparator.comparingDouble(g -> marginalCost(g, t) - congestion[g]))
                 .toList();
         double up = 0;
         double down = 0;
@@ -107,6 +124,14 @@ final class Neighbourhood implements Freedom {
     @Override
     public boolean output(int unit, int hour) {
         return output[unit][hour];
+    }
+
+    @Override
+    public boolean injection(int index) {
+        Injection injection = instance.coupling.injections().get(index);
+        return movable[injection.hour()] > 0
+                && (base.injectedMw()[index] != 0
+                        || injection.isInPlayAt(multipliers.price(injection.place(), injection.hour())));
     }
 
     @Override

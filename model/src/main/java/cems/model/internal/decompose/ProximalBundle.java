@@ -1,17 +1,23 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.coupling.Coupling;
+import cems.model.internal.coupling.Multipliers;
+import cems.model.internal.coupling.Supply;
 import cems.model.internal.instance.Instance;
+import cems.model.internal.network.FlowConstraint;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
 
 /**
- * Maximises the Lagrangian bound by a proximal bundle method. At any Lagrange multipliers, the
- * subproblems' optima and the constraints' terms sum to a lower bound; the master problem only chooses which to try.
+ * Maximises the Lagrangian bound by a proximal bundle method. At any Lagrange multipliers, the subproblems' optima and
+ * the constraints' terms sum to a lower bound; the master problem only chooses which to try. A flow constraint that is
+ * not monitored has the multiplier 0, so the bound holds whichever are.
  */
 final class ProximalBundle {
     private static final int SWEEPS = 40;
-
     private static final int PLANT_COLUMNS = 2;
 
     /** The master need only be solved to this share of the increase that it last predicted. */
@@ -19,36 +25,35 @@ final class ProximalBundle {
 
     final List<UnitPool> units = new ArrayList<>();
 
-    /** The stability centre: the best multipliers so far. */
-    final double[] centre;
-
     private final Instance instance;
     private final SolverThreads workers;
     private final List<ColumnPool> pools = new ArrayList<>();
-    private final List<DualTerm> rows;
-    private final StepSizes steps;
-    private final MasterProblem master;
+    private final InjectionPool injections;
+    private final FlowMonitor monitor = new FlowMonitor();
+
+    /** The stability centre: the best multipliers so far. */
+    private Multipliers centre;
+
+    private StepSizes steps;
+    private MasterProblem master;
     private double value;
     private double predictedIncrease = Double.POSITIVE_INFINITY;
 
-    ProximalBundle(Instance instance, SolverThreads workers, double[] multipliers) {
-        this(instance, workers, multipliers, new StepSizes(InitialMultipliers.steps(instance)));
-        evaluate(centre);
-        moveTo(centre);
+    ProximalBundle(Instance instance, SolverThreads workers, Multipliers start) {
+        this(instance, workers, start, new StepSizes(instance, start.coupling));
+        moveTo(start, evaluate(start));
     }
 
-    private ProximalBundle(Instance instance, SolverThreads workers, double[] multipliers, StepSizes steps) {
+    private ProximalBundle(Instance instance, SolverThreads workers, Multipliers start, StepSizes steps) {
         this.instance = instance;
         this.workers = workers;
         this.steps = steps;
         instance.thermal.forEach(unit -> units.add(new UnitPool(unit, unit.subproblem())));
         pools.addAll(units);
-        instance.plants.forEach(plant -> pools.add(new ColumnPool(plant.subproblem())));
-        rows = IntStream.range(0, multipliers.length)
-                .mapToObj(row -> new DualTerm(instance.coupling.get(row)))
-                .toList();
-        centre = multipliers.clone();
-        master = new MasterProblem(rows, centre, steps.step);
+        instance.plants.forEach(plant -> pools.add(new ColumnPool(plant.subproblem(), plant.bus())));
+        injections = new InjectionPool(instance.coupling.injections());
+        centre = new Multipliers(start.coupling, start.values.clone());
+        master = new MasterProblem(centre.coupling, centre.values, steps.step);
     }
 
     /** An independent search that goes on from here, for a dive to pin. */
@@ -61,9 +66,16 @@ final class ProximalBundle {
                     .addAll(pools.get(b).columns.stream().map(PlanColumn::copy).toList());
             copy.pools.get(b).bestAtCentre = pools.get(b).bestAtCentre;
         }
+        System.arraycopy(injections.mw, 0, copy.injections.mw, 0, injections.mw.length);
+        copy.injections.inPlay = injections.inPlay;
         copy.value = value;
         copy.predictedIncrease = predictedIncrease;
         return copy;
+    }
+
+    /** A copy of the stability centre. */
+    Multipliers centre() {
+        return new Multipliers(centre.coupling, centre.values.clone());
     }
 
     /** The bound at the centre. With pins it holds only for plans that keep them. */
@@ -71,14 +83,14 @@ final class ProximalBundle {
         return value;
     }
 
-    /** How much more the last round's master saw to gain. */
-    double predictedIncrease() {
-        return predictedIncrease;
+    /** Whether the last round predicted no larger an increase than this, and found no flow constraint to add. */
+    boolean hasConverged(double increase) {
+        return predictedIncrease <= increase && !monitor.hasJustAdded();
     }
 
     /** Works a pool's term of the bound out afresh, as is needed after pinning it. */
     void revalue(ColumnPool pool) {
-        pool.generate(centre);
+        pool.generate(centre.pricesAt(pool.bus));
         value += pool.best - pool.bestAtCentre;
         pool.bestAtCentre = pool.best;
     }
@@ -89,65 +101,93 @@ final class ProximalBundle {
         // An energy-limited plant differs from hour to hour in every column, so it needs more of them than a unit does.
         List<ColumnPool> plants = pools.subList(units.size(), pools.size());
         for (int i = 0; i < PLANT_COLUMNS && !plants.isEmpty(); i++) {
-            master.solve(pools, SWEEPS / PLANT_COLUMNS, tolerance);
-            workers.forEach(plants.size(), s -> plants.get(s).generate(master.multipliers));
+            master.solve(pools, injections, combination(), SWEEPS / PLANT_COLUMNS, tolerance);
+            generate(plants, new Multipliers(centre.coupling, master.multipliers));
         }
-        master.solve(pools, SWEEPS, tolerance);
+        master.solve(pools, injections, combination(), SWEEPS, tolerance);
     }
 
     /** Tries the master's multipliers: a serious step if the bound rises, and a null step if not. */
-    private void step() {
-        double gain = evaluate(master.multipliers) - value;
-        predictedIncrease = gain;
+    void round() {
+        solveMaster();
+        Multipliers trial = new Multipliers(centre.coupling, master.multipliers);
+        trial.shareOverflowPrices();
+        Optional<Coupling> revised =
+                centre.coupling.transmission.flatMap(grid -> monitor.revise(grid, combination(), centre, trial));
+        double reached = evaluate(trial);
+        double gain = reached - value;
+        predictedIncrease = gain + injections.regret;
         for (ColumnPool pool : pools) {
             predictedIncrease += pool.regret;
         }
         if (gain > 0) {
-            steps.afterSeriousStep(centre, master.multipliers, gain / predictedIncrease);
-            moveTo(master.multipliers);
+            steps.afterSeriousStep(centre.values, trial.values, gain / predictedIncrease);
+            moveTo(trial, reached);
         } else {
             steps.afterNullStep();
         }
-    }
-
-    void round() {
-        solveMaster();
-        step();
+        revised.ifPresent(this::monitor);
     }
 
     /** The bound at any other multipliers. It holds for the case itself even beyond the price of a violation. */
-    double valueAt(double[] multipliers) {
-        double total = 0;
-        for (ColumnPool pool : pools) {
-            total += pool.subproblem.solve(multipliers);
+    double valueAt(Multipliers multipliers) {
+        InjectionPool alone = new InjectionPool(injections.all);
+        alone.evaluate(multipliers);
+        return pools.stream()
+                        .mapToDouble(pool -> pool.subproblem.solve(multipliers.pricesAt(pool.bus)))
+                        .sum()
+                + alone.best
+                + master.boundTerms(multipliers.values);
+    }
+
+    /** Changes the flow constraints. Those that leave or join have the multiplier 0, so the bound stays. */
+    private void monitor(Coupling coupling) {
+        Map<FlowConstraint, Integer> known = centre.coupling.flowRows();
+        int[] oldRow = new int[coupling.size()];
+        Arrays.setAll(oldRow, row -> row < coupling.firstFlowRow(0) ? row : known.getOrDefault(coupling.flow(row), -1));
+        double[] old = centre.values;
+        centre = new Multipliers(
+                coupling,
+                Arrays.stream(oldRow).mapToDouble(row -> row < 0 ? 0 : old[row]).toArray());
+        steps = steps.with(coupling, oldRow);
+        master = new MasterProblem(coupling, centre.values, steps.step);
+    }
+
+    private Supply combination() {
+        Supply supply = new Supply(centre.coupling);
+        double[] own = new double[instance.products.size()];
+        for (int b = 0; b < pools.size(); b++) {
+            for (PlanColumn column : pools.get(b).columns) {
+                for (int product = 0; product < own.length && column.weight > 0; product++) {
+                    own[product] += column.weight * column.supply[product];
+                }
+            }
+            if (b + 1 == pools.size() || pools.get(b + 1).bus != pools.get(b).bus) {
+                supply.add(pools.get(b).bus, 1, own);
+                Arrays.fill(own, 0);
+            }
         }
-        return total + rowTerms(multipliers);
+        supply.add(injections.all, injections.mw);
+        return supply;
     }
 
-    private double evaluate(double[] multipliers) {
-        workers.forEach(pools.size(), b -> pools.get(b).generate(multipliers));
-        return total(multipliers);
+    private void generate(List<ColumnPool> some, Multipliers multipliers) {
+        workers.forEach(some.size(), b -> some.get(b).generate(multipliers.pricesAt(some.get(b).bus)));
     }
 
-    private double total(double[] multipliers) {
-        double total = 0;
+    private double evaluate(Multipliers multipliers) {
+        generate(pools, multipliers);
+        injections.evaluate(multipliers);
+        double total = injections.best;
         for (ColumnPool pool : pools) {
             total += pool.best;
         }
-        return total + rowTerms(multipliers);
+        return total + master.boundTerms(multipliers.values);
     }
 
-    private double rowTerms(double[] multipliers) {
-        double total = 0;
-        for (int row = 0; row < multipliers.length; row++) {
-            total += rows.get(row).boundTerm(multipliers[row]);
-        }
-        return total;
-    }
-
-    private void moveTo(double[] evaluated) {
-        value = total(evaluated);
-        System.arraycopy(evaluated, 0, centre, 0, centre.length);
+    private void moveTo(Multipliers evaluated, double bound) {
+        value = bound;
+        System.arraycopy(evaluated.values, 0, centre.values, 0, centre.values.length);
         pools.forEach(pool -> pool.bestAtCentre = pool.best);
     }
 }

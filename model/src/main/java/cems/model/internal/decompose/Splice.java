@@ -40,7 +40,9 @@ final class Splice {
         }
         boolean plantsHold = IntStream.range(0, plants.size())
                 .allMatch(s -> instance.plants.get(s).allows(plants.get(s)));
-        return units.size() == instance.units() && plantsHold ? Optional.of(new Plan(units, plants)) : Optional.empty();
+        return units.size() == instance.units() && plantsHold
+                ? Optional.of(new Plan(units, plants, join(base.injectedMw(), one.injectedMw(), other.injectedMw())))
+                : Optional.empty();
     }
 
     private static Optional<UnitPlan> unit(UnitLimits limits, UnitPlan base, UnitPlan one, UnitPlan other) {

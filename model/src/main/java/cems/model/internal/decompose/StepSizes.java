@@ -1,6 +1,10 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.coupling.Coupling;
+import cems.model.internal.instance.Instance;
+import cems.model.internal.thermal.ThermalUnit;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * How far each multiplier moves for each unit of imbalance. All steps grow while the bound rises as predicted, and a row's own
@@ -15,14 +19,22 @@ final class StepSizes {
     /** A round goes well if it brings this share of the predicted increase. */
     private static final double WELL = 0.4;
 
+    private static final double LEAST_LEVERAGE = 0.001;
+
     final double[] step;
 
+    private final Instance instance;
     private final double[] base;
     private final double[] rowFactor;
     private final double[] lastMove;
     private double factor = 3;
 
-    StepSizes(double[] base) {
+    StepSizes(Instance instance, Coupling coupling) {
+        this(instance, withFlows(instance, coupling, InitialMultipliers.steps(instance), row -> Double.NaN));
+    }
+
+    private StepSizes(Instance instance, double[] base) {
+        this.instance = instance;
         this.base = base;
         step = new double[base.length];
         lastMove = new double[base.length];
@@ -32,11 +44,43 @@ final class StepSizes {
     }
 
     StepSizes copy() {
-        StepSizes copy = new StepSizes(base);
+        StepSizes copy = new StepSizes(instance, base);
         System.arraycopy(rowFactor, 0, copy.rowFactor, 0, rowFactor.length);
         copy.factor = factor;
         copy.update();
         return copy;
+    }
+
+    /** The same for other flow constraints, given each row's old number, or -1 for a new one. */
+    StepSizes with(Coupling coupling, int[] oldRow) {
+        StepSizes next = new StepSizes(
+                instance, withFlows(instance, coupling, base, row -> oldRow[row] < 0 ? Double.NaN : base[oldRow[row]]));
+        Arrays.setAll(next.rowFactor, row -> oldRow[row] < 0 ? 1 : rowFactor[oldRow[row]]);
+        Arrays.setAll(next.lastMove, row -> oldRow[row] < 0 ? 0 : lastMove[oldRow[row]]);
+        next.factor = factor;
+        next.update();
+        return next;
+    }
+
+    /** The less of the fleet can relieve a flow constraint, the further its multiplier must move for each MW. */
+    private static double[] withFlows(
+            Instance instance, Coupling coupling, double[] others, IntToDoubleFunction known) {
+        double[] base = Arrays.copyOf(others, coupling.size());
+        for (int row = coupling.firstFlowRow(0); row < base.length; row++) {
+            base[row] = known.applyAsDouble(row);
+            if (Double.isNaN(base[row])) {
+                double capacity = 1;
+                double leverage = 0;
+                for (ThermalUnit unit : instance.thermal) {
+                    double relief = coupling.relief(row)[unit.bus()];
+                    capacity += unit.unit.maxMw();
+                    leverage += unit.unit.maxMw() * relief * relief;
+                }
+                base[row] = others[coupling.balanceRow(0, coupling.get(row).hour())]
+                        / Math.max(LEAST_LEVERAGE, leverage / capacity);
+            }
+        }
+        return base;
     }
 
     void afterSeriousStep(double[] from, double[] to, double shareOfPredicted) {

@@ -16,7 +16,7 @@ final class UnitPool extends ColumnPool {
     private final Pin[] pins;
 
     UnitPool(ThermalUnit unit, UnitSubproblem program) {
-        super(program);
+        super(program, unit.bus());
         this.unit = unit;
         this.program = program;
         pins = program.pins;

@@ -1,12 +1,16 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.coupling.Coupling;
 import cems.model.internal.coupling.CouplingConstraint.Kind;
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.thermal.UnitSubproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
@@ -26,9 +30,13 @@ final class VariableRanking {
     final double[][] rank;
 
     VariableRanking(
-            Instance instance, Dispatched plan, double[] multipliers, SolverThreads workers, SplittableRandom random) {
-        List<double[]> trials = new ArrayList<>();
-        double[] dispatchPrices = plan.prices().orElse(multipliers);
+            Instance instance,
+            Dispatched plan,
+            Multipliers multipliers,
+            SolverThreads workers,
+            SplittableRandom random) {
+        List<Multipliers> trials = new ArrayList<>();
+        Multipliers dispatchPrices = plan.prices().orElse(multipliers);
         for (int level = 0; level < LEVELS; level++) {
             double error = level == 0 ? 0 : LEAST_ERROR * Math.pow(MOST_ERROR / LEAST_ERROR, level / (LEVELS - 1.0));
             trials.add(level == 1 ? dispatchPrices : disturbed(instance, multipliers, error, random));
@@ -41,7 +49,7 @@ final class VariableRanking {
             rank[g] = new double[on.length];
             Arrays.fill(rank[g], LEVELS + ties[g]);
             for (int level = LEVELS - 1; level >= 0; level--) {
-                program.solve(trials.get(level));
+                program.solve(trials.get(level).pricesAt(instance.unit(g).bus()));
                 boolean[] wanted = program.plan().on();
                 for (int t = 0; t < on.length; t++) {
                     rank[g][t] = wanted[t] == on[t] ? rank[g][t] : level + ties[g] * (level == 1 ? DISPATCH_LEVELS : 1);
@@ -51,7 +59,10 @@ final class VariableRanking {
     }
 
     /** Prices with an error that lasts for hours or days. */
-    private static double[] disturbed(Instance instance, double[] prices, double error, SplittableRandom random) {
+    private static Multipliers disturbed(
+            Instance instance, Multipliers multipliers, double error, SplittableRandom random) {
+        Coupling coupling = multipliers.coupling;
+        double[] prices = multipliers.values;
         double typical = instance.coupling
                 .rows(Kind.BALANCE)
                 .mapToDouble(row -> Math.abs(prices[row]))
@@ -62,9 +73,16 @@ final class VariableRanking {
         double noise = random.nextGaussian();
         for (int t = 0; t < instance.hours; t++) {
             noise = memory * noise + Math.sqrt(1 - memory * memory) * random.nextGaussian();
-            int row = instance.coupling.row(Kind.BALANCE, 0, t);
-            result[row] += error * noise * (typical + Math.abs(prices[row])) / 2;
+            for (int island = 0; island < coupling.islands; island++) {
+                int row = coupling.balanceRow(island, t);
+                result[row] += error * noise * (typical + Math.abs(prices[row])) / 2;
+            }
         }
-        return result;
+        Map<Integer, Double> byCorridor = new HashMap<>();
+        for (int row = coupling.firstFlowRow(0); row < result.length; row++) {
+            result[row] *= Math.exp(
+                    error * byCorridor.computeIfAbsent(coupling.get(row).place(), corridor -> random.nextGaussian()));
+        }
+        return new Multipliers(coupling, result);
     }
 }

@@ -99,6 +99,10 @@ final class HighsApi {
             int[] index,
             double[] value);
 
+    static native int addVars(Pointer highs, int columns, double[] lower, double[] upper);
+
+    static native int changeColCost(Pointer highs, int column, double cost);
+
     static native int changeColBounds(Pointer highs, int column, double lower, double upper);
 
     static native int setSparseSolution(Pointer highs, int entries, int[] index, double[] value);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One HiGHS instance from creation to destruction, all on the calling thread. */
@@ -19,7 +20,7 @@ final class HighsSession implements LiveLp {
     private final Job job;
     private final BooleanSupplier abandoned;
     private final Pointer highs = HighsApi.create();
-    private final int columns;
+    private int columns;
 
     /** The model's numbers of the rows that HiGHS holds, in its order. */
     private final List<Integer> passed = new ArrayList<>();
@@ -48,7 +49,7 @@ final class HighsSession implements LiveLp {
 
     @Override
     public Answer solve() {
-        return job.model.hasIntegers() ? solveMilp() : solveLp();
+        return job.model.hasIntegers() && !job.relaxed ? solveMilp() : solveLp();
     }
 
     @Override
@@ -75,7 +76,7 @@ final class HighsSession implements LiveLp {
             cost[next] = column.cost();
             lower[next] = column.lower();
             upper[next] = column.upper();
-            integer[next++] = column.integer() ? 1 : 0;
+            integer[next++] = column.integer() && !job.relaxed ? 1 : 0;
         }
         // The spare column is fixed at 0. It keeps HiGHS from calling a model with only constant rows empty.
         check(
@@ -181,6 +182,11 @@ final class HighsSession implements LiveLp {
         List<Integer> broken = new ArrayList<>();
         List<Integer> kept = new ArrayList<>();
         heldBack.forEach(row -> (rows.get(row).isBrokenBy(values) ? broken : kept).add(row));
+        int known = rows.size();
+        if (job.separator.test(values)) {
+            addNewColumns();
+            IntStream.range(known, rows.size()).forEach(broken::add);
+        }
         if (broken.isEmpty()) {
             return false;
         }
@@ -199,6 +205,17 @@ final class HighsSession implements LiveLp {
         passed.addAll(broken);
         heldBack = kept;
         return true;
+    }
+
+    /** The first takes the spare column's place, and the last one added is the new spare. */
+    private void addNewColumns() {
+        int more = job.model.columns().size() - columns;
+        check(HighsApi.addVars(highs, more, new double[more + 1], new double[more + 1]), "take more columns");
+        for (; columns < job.model.columns().size(); columns++) {
+            LpColumn column = job.model.columns().get(columns);
+            check(HighsApi.changeColBounds(highs, columns, column.lower(), column.upper()), "bound a column");
+            check(HighsApi.changeColCost(highs, columns, column.cost()), "price a column");
+        }
     }
 
     private Status run() {

@@ -26,6 +26,8 @@ public final class Job {
     DoubleConsumer onBound = bound -> {};
     BooleanSupplier enough = () -> false;
     Predicate<LpRow> lazy = row -> false;
+    Predicate<double[]> separator = solution -> false;
+    boolean relaxed;
 
     /** A job that ends early once {@code stop} says so. */
     public Job(LinearModel model, BooleanSupplier stop) {
@@ -66,6 +68,18 @@ public final class Job {
     /** Holds back rows of an LP until a solution breaks them, which pays where few of them bind. */
     public Job lazy(Predicate<LpRow> rows) {
         lazy = rows;
+        return this;
+    }
+
+    /** Shows each optimum of an LP to something that may add rows and continuous columns to the model, and says if it did. */
+    public Job separator(Predicate<double[]> adds) {
+        separator = adds;
+        return this;
+    }
+
+    /** Solves the LP relaxation. */
+    public Job relaxed() {
+        relaxed = true;
         return this;
     }
 }

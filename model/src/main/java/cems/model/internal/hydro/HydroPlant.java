@@ -33,6 +33,11 @@ public final class HydroPlant implements EnergyLimited {
         water = new WaterBalance(hydro, problem.hours());
     }
 
+    @Override
+    public int bus() {
+        return problem.bus(hydro.bus());
+    }
+
     /** The balance of water is an inequality, whose slack is what is spilled. */
     @Override
     public Variables addRows(LinearModel model, int plant, Freedom freedom, CouplingRows coupling) {
@@ -49,7 +54,7 @@ public final class HydroPlant implements EnergyLimited {
                     new Name("water_balance", hydro.id(), t),
                     Sum.of(next).add(1, output[t]).add(-1, level),
                     water.inflowMwh(t));
-            coupling.plants(t).add(1, output[t]);
+            coupling.plants(bus(), t).add(1, output[t]);
             level = next;
         }
         return new Variables(none, output, none);

@@ -1,6 +1,8 @@
 package cems.model.internal.instance;
 
 import cems.model.Case;
+import cems.model.Corridor;
+import cems.model.Network;
 import cems.model.Renewable;
 import cems.model.internal.coupling.Coupling;
 import cems.model.internal.coupling.Products;
@@ -26,9 +28,7 @@ public final class Instance {
     public final Coupling coupling;
 
     public Instance(Case problem) {
-        if (problem.network().isPresent()) {
-            throw new IllegalArgumentException("The methods milp and auto cannot solve a case on a network.");
-        }
+
         this.problem = problem;
         hours = problem.hours();
         products = new Products(problem);
@@ -67,6 +67,10 @@ public final class Instance {
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
+        for (Corridor corridor : problem.network().map(Network::corridors).orElse(List.of())) {
+            double price = corridor.overflowPricePerMwh();
+            dearest = Double.isFinite(price) ? Math.max(dearest, price) : dearest;
+        }
         for (Renewable source : problem.renewables()) {
             dearest = Math.max(dearest, Math.abs(source.bidPerMwh()));
         }

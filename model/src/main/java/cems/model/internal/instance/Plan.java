@@ -3,5 +3,15 @@ package cems.model.internal.instance;
 import cems.model.internal.thermal.UnitPlan;
 import java.util.List;
 
-/** The decisions of all resources. Curtailment, unserved energy and reserve follow from them. */
-public record Plan(List<UnitPlan> units, List<EnergyPlan> plants) {}
+/**
+ * The decisions of all resources. Reserve follows from them, and on one bus so do curtailment and unserved energy.
+ *
+ * @param injectedMw the amount of each of a network's injections
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Plan(List<UnitPlan> units, List<EnergyPlan> plants, double[] injectedMw) {
+    /** A plan with no injections. */
+    public Plan(List<UnitPlan> units, List<EnergyPlan> plants) {
+        this(units, plants, new double[0]);
+    }
+}

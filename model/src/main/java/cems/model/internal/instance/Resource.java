@@ -5,6 +5,9 @@ import java.util.Optional;
 
 /** Something with rules of its own across hours, tied to the others only by the {@link Products} that it supplies. */
 public interface Resource {
+    /** The number of its bus. */
+    int bus();
+
     /** A new solver of its Lagrangian subproblem, for one thread. */
     Subproblem subproblem();
 

@@ -44,9 +44,19 @@ public final class LinearModel {
         rule(name, sum, value, value);
     }
 
-    /** Adds an equation that stays a row whatever it holds, and returns its number, so that its dual can be read. */
-    public int priced(Name name, Sum sum, double value) {
-        rows.add(row(name, sum, value, value));
+    /** One new column that equals a long sum, or a short sum as it is. */
+    public Sum condensed(Name name, Sum sum) {
+        if (sum.size() <= 2) {
+            return sum;
+        }
+        Sum column = Sum.of(continuous(name, extreme(sum, -1), extreme(sum, 1)));
+        equal(name, new Sum().add(1, sum).add(-1, column), 0);
+        return column;
+    }
+
+    /** Adds a rule that stays a row whatever it holds, and returns its number, so that its dual can be read. */
+    public int priced(Name name, Sum sum, double lower, double upper) {
+        rows.add(row(name, sum, lower, upper));
         return rows.size() - 1;
     }
 
@@ -88,17 +98,20 @@ public final class LinearModel {
     }
 
     private boolean cannotBind(Sum sum, double lower, double upper) {
-        double least = sum.constant();
-        double most = sum.constant();
-        for (int i = 0; i < sum.size(); i++) {
-            LpColumn column = columns.get(sum.column(i));
-            double factor = sum.factor(i);
-            least += factor * (factor > 0 ? column.lower() : column.upper());
-            most += factor * (factor > 0 ? column.upper() : column.lower());
-        }
+
         // Constants come from earlier solutions, which hold only to a solver's tolerance.
         double slack = sum.isConstant() ? 10 * TOLERANCE : NEGLIGIBLE;
-        return least >= lower - slack && most <= upper + slack;
+        return extreme(sum, -1) >= lower - slack && extreme(sum, 1) <= upper + slack;
+    }
+
+    /** The most that a sum can be within its columns' bounds, or with a sign of -1 the least. */
+    private double extreme(Sum sum, int sign) {
+        double extreme = sum.constant();
+        for (int i = 0; i < sum.size(); i++) {
+            LpColumn column = columns.get(sum.column(i));
+            extreme += sum.factor(i) * (sign * sum.factor(i) > 0 ? column.upper() : column.lower());
+        }
+        return extreme;
     }
 
     /** Merges repeated columns, which HiGHS refuses. */

@@ -51,6 +51,15 @@ public final class Sum {
         return constant;
     }
 
+    /** Its value in a solution. */
+    public double in(double[] solution) {
+        double value = constant;
+        for (int i = 0; i < size; i++) {
+            value += factors[i] * solution[columns[i]];
+        }
+        return value;
+    }
+
     int size() {
         return size;
     }

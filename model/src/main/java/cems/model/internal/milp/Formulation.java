@@ -13,4 +13,9 @@ public interface Formulation {
 
     /** A plan as values of the integer columns, for HiGHS to start from. It may be empty. */
     Map<Integer, Double> start(Plan plan);
+
+    /** Adds constraints that were left out and that this solution violates, and says whether there were any. */
+    default boolean separate(double[] solution) {
+        return false;
+    }
 }

@@ -14,6 +14,11 @@ public interface Freedom {
     /** Whether the unit's output is free. It must be wherever its commitment is. */
     boolean output(int unit, int hour);
 
+    /** Whether one of a network's injections is free. */
+    default boolean injection(int index) {
+        return true;
+    }
+
     /** What an energy-limited plant may do. */
     PlantMode plant(int plant, int hour);
 

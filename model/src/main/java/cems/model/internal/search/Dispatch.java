@@ -7,8 +7,10 @@ import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
 import cems.model.internal.milp.Freedom;
 import cems.model.internal.milp.TightModel;
+import cems.model.internal.network.FlowConstraint;
 import cems.model.internal.thermal.RampRows;
 import cems.model.internal.thermal.UnitPlan;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -17,10 +19,12 @@ import java.util.function.BooleanSupplier;
 public final class Dispatch implements Freedom {
     private final Instance instance;
     private final Plan plan;
+    private final Collection<FlowConstraint> likely;
     private final BooleanSupplier stop;
 
-    private Dispatch(Instance instance, Plan plan, BooleanSupplier stop) {
+    private Dispatch(Instance instance, Plan plan, Collection<FlowConstraint> likely, BooleanSupplier stop) {
         this.instance = instance;
+        this.likely = likely;
         this.plan = plan;
         this.stop = stop;
     }
@@ -28,16 +32,20 @@ public final class Dispatch implements Freedom {
     /**
      * Dispatches commitments that each unit allows. Coupling rows are broken where they cannot be kept. There is no
      * answer if the solve was stopped, or a unit cannot ramp down in time.
+     *
+     * @param likely flow constraints to begin with. Others join as they are violated
      */
-    public static Optional<Dispatched> of(Instance instance, List<boolean[]> commitments, BooleanSupplier stop) {
+    public static Optional<Dispatched> of(
+            Instance instance, List<boolean[]> commitments, Collection<FlowConstraint> likely, BooleanSupplier stop) {
         List<UnitPlan> units =
                 commitments.stream().map(on -> new UnitPlan(on, new double[0])).toList();
-        return again(instance, new Plan(units, List.of()), stop);
+        return again(instance, new Plan(units, List.of()), likely, stop);
     }
 
     /** Dispatches a plan again. Storage keeps its direction wherever it must choose one, so the result is no dearer. */
-    public static Optional<Dispatched> again(Instance instance, Plan plan, BooleanSupplier stop) {
-        Dispatch dispatch = new Dispatch(instance, plan, stop);
+    public static Optional<Dispatched> again(
+            Instance instance, Plan plan, Collection<FlowConstraint> likely, BooleanSupplier stop) {
+        Dispatch dispatch = new Dispatch(instance, plan, likely, stop);
         // Violations stay out where they can, so that their price is never mistaken for an hour's.
         Optional<Dispatched> strict = dispatch.solve(TightModel.strict(instance, dispatch));
         return strict.isPresent() || stop.getAsBoolean()
@@ -46,12 +54,15 @@ public final class Dispatch implements Freedom {
     }
 
     private Optional<Dispatched> solve(TightModel tight) {
-        Job job = new Job(tight.model(), stop).option("presolve", "off").lazy(RampRows::isRamp);
+        Job job = new Job(tight.monitoring(likely).model(), stop)
+                .separator(tight::separate)
+                .option("presolve", "off")
+                .lazy(RampRows::isRamp);
         return Highs.drive(job, lp -> new StorageDirections(tight, lp, plan.plants()).settle())
                 .flatMap(answer -> answer.values()
                         .map(values -> new Dispatched(
                                 new CostedPlan(instance, tight.plan(values)),
-                                Optional.of(tight.prices(answer.duals())))));
+                                Optional.of(tight.multipliers(answer.duals())))));
     }
 
     @Override

@@ -2,9 +2,13 @@ package cems.model.internal.search;
 
 import cems.model.Progress;
 import cems.model.SolveOptions;
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.instance.CostedPlan;
 import cems.model.internal.instance.Instance;
+import cems.model.internal.network.FlowConstraint;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one solve: its clock, its incumbent and its best bound. Safe for several threads. */
@@ -24,7 +28,7 @@ public final class Search {
     private @Nullable Dispatched incumbent;
     private @Nullable CostedPlan closest;
     private double bound = Double.NEGATIVE_INFINITY;
-    private double @Nullable [] multipliers;
+    private @Nullable Multipliers multipliers;
     private volatile boolean proven;
     private volatile boolean infeasible;
     private volatile double cutAtSeconds = Double.POSITIVE_INFINITY;
@@ -93,8 +97,8 @@ public final class Search {
     }
 
     /** Takes the bound that these Lagrange multipliers prove. */
-    public synchronized void raiseBound(double proof, double[] proving) {
-        multipliers = proof > bound ? proving.clone() : multipliers;
+    public synchronized void raiseBound(double proof, Multipliers proving) {
+        multipliers = proof > bound ? proving : multipliers;
         raiseBound(proof);
     }
 
@@ -139,8 +143,16 @@ public final class Search {
         return bound;
     }
 
-    public synchronized Optional<double[]> multipliers() {
+    public synchronized Optional<Multipliers> multipliers() {
         return Optional.ofNullable(multipliers);
+    }
+
+    /** The flow constraints that are known to matter: those behind the bound and the incumbent. */
+    public synchronized List<FlowConstraint> monitored() {
+        return Stream.concat(multipliers().stream(), incumbent().flatMap(Dispatched::prices).stream())
+                .flatMap(found -> found.coupling.flows.stream())
+                .distinct()
+                .toList();
     }
 
     private Progress progress() {

@@ -10,6 +10,7 @@ import cems.model.Schedule;
 import cems.model.Solution;
 import cems.model.SolveOptions;
 import cems.model.Violation;
+import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.decompose.Decomposition;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.literal.LiteralModel;
@@ -79,8 +80,7 @@ public final class Engine {
         }
         Search search = new Search(engine.instance, options, engine.began);
         Decomposition.bound(search);
-        return search.multipliers()
-                .map(found -> new Relaxation(search.bound(), engine.instance.coupling.toPrices(found)));
+        return search.multipliers().map(found -> new Relaxation(search.bound(), found.toPrices(problem)));
     }
 
     private Outcome run(boolean decompose) {
@@ -124,12 +124,12 @@ public final class Engine {
         if (!search.isOver() && effort.nodes() > 0) {
             Formulation whole = options.method() == Method.LITERAL
                     ? new LiteralModel(instance.problem)
-                    : TightModel.strict(instance, Freedom.everything());
+                    : TightModel.strict(instance, Freedom.everything()).monitoring(search.monitored());
             WholeMilp.solve(search, whole, presolve, effort.nodes());
         }
         search.incumbent()
                 .filter(best -> best.prices().isEmpty())
-                .flatMap(best -> Dispatch.again(instance, best.plan(), search::isOutOfGrace))
+                .flatMap(best -> Dispatch.again(instance, best.plan(), search.monitored(), search::isOutOfGrace))
                 .ifPresent(search::offer);
         search.close();
         return search;
@@ -141,7 +141,14 @@ public final class Engine {
                 .toList();
         if (IntStream.range(0, instance.units())
                 .allMatch(g -> instance.unit(g).limits.allows(commitments.get(g)))) {
-            Dispatch.of(instance, commitments, search::isCutShort).ifPresent(search::offer);
+            Dispatch.of(
+                            instance,
+                            commitments,
+                            options.startPrices()
+                                    .map(prices -> Multipliers.of(instance.coupling, prices).coupling.flows)
+                                    .orElse(List.of()),
+                            search::isCutShort)
+                    .ifPresent(search::offer);
         }
     }
 
@@ -169,8 +176,8 @@ public final class Engine {
                 Math.min(search.bound(), objective),
                 search.isWithinGap(),
                 search.seconds(),
-                best.prices().map(instance.coupling::toPrices),
-                search.multipliers().map(instance.coupling::toPrices)));
+                best.prices().map(found -> found.toPrices(instance.problem)),
+                search.multipliers().map(found -> found.toPrices(instance.problem))));
     }
 
     private Audit audit(Dispatched plan) {

@@ -14,6 +14,23 @@ final class WholeMilp {
     private WholeMilp() {}
 
     static void solve(Search search, Formulation formulation, boolean presolve, int nodes) {
+        if (search.instance.problem.network().isPresent()) {
+            // The LP relaxation finds most of the flow constraints that matter, at a fraction of the cost.
+            search.raiseBound(Highs.solve(new Job(formulation.model(), search::isCutShort)
+                            .relaxed()
+                            .separator(formulation::separate))
+                    .bound());
+        }
+        boolean again = !search.isOver();
+        while (again) {
+            // With some flow constraints left out the model is a relaxation, so each round's bound holds.
+            again = branch(search, formulation, presolve, nodes)
+                    .filter(values -> !search.isOver() && formulation.separate(values))
+                    .isPresent();
+        }
+    }
+
+    private static Optional<double[]> branch(Search search, Formulation formulation, boolean presolve, int nodes) {
         Job job = new Job(formulation.model(), search::isCutShort)
                 .option("mip_rel_gap", search.options.gap())
                 .option("mip_max_nodes", nodes)
@@ -31,17 +48,19 @@ final class WholeMilp {
         Answer answer = Highs.solve(job);
         if (answer.status() == Answer.Status.INFEASIBLE) {
             search.markInfeasible(Optional.empty());
-            return;
+            return Optional.empty();
         }
         search.raiseBound(answer.bound());
         answer.values().ifPresent(values -> {
             // An integer that is 0.999999 leaves output that misses the balance. The dispatch has no such noise.
             Dispatched found = Dispatched.unpriced(search.instance, formulation.plan(values));
             search.offer(found);
-            Dispatch.again(search.instance, found.plan(), search::isCutShort).ifPresent(search::offer);
+            Dispatch.again(search.instance, found.plan(), search.monitored(), search::isCutShort)
+                    .ifPresent(search::offer);
             if (answer.status() == Answer.Status.OPTIMAL && search.gap() <= search.options.gap() + 1e-6) {
                 search.markProven();
             }
         });
+        return answer.values();
     }
 }

@@ -17,11 +17,13 @@ public final class StoragePlant implements EnergyLimited {
     final Storage storage;
     final Products products;
     private final int index;
+    private final int bus;
 
     public StoragePlant(Case problem, int index, Products products) {
         this.storage = problem.storage().get(index);
         this.index = index;
         this.products = products;
+        bus = problem.bus(problem.storage().get(index).bus());
     }
 
     @Override
@@ -120,5 +122,10 @@ public final class StoragePlant implements EnergyLimited {
                 : Optional.of("Storage " + storage.id() + " cannot get from " + Wording.amount(storage.initialMwh())
                         + " MWh to its final state of charge in " + products.hours
                         + " hours at its power. Bring the two closer.");
+    }
+
+    @Override
+    public int bus() {
+        return bus;
     }
 }

@@ -47,7 +47,7 @@ final class StorageRows {
                     .add(plant.chargeEfficiency(), charge[t])
                     .add(-1 / plant.dischargeEfficiency(), discharge[t]);
             model.equal(name("state_of_charge", t), change.add(-1, next), 0);
-            coupling.plants(t).add(1, discharge[t]).add(-1, charge[t]);
+            coupling.plants(resource.bus(), t).add(1, discharge[t]).add(-1, charge[t]);
             if (resource.holdsReserve()) {
                 coupling.reserve(t, reserve(t, next));
             }

@@ -23,7 +23,7 @@ final class RunningRows {
             Sum mw = Sum.of(unit.output[t]).add(costs.unit.minMw(), unit.on[t]);
             model.cost(costs.fuelPrice(t), fuel);
             model.cost(1, variable);
-            coupling.thermal(t).add(1, mw);
+            coupling.thermal(unit.bus, t).add(1, mw);
             coupling.reserve(t, unit.reserve[t]);
             coupling.emit(costs.unit.emissionsPerMmbtu(), fuel);
         }

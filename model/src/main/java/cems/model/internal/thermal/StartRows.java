@@ -23,7 +23,8 @@ final class StartRows {
             }
             int begin = t - unit.limits.startHours;
             for (int hour = Math.max(0, begin); hour < Math.min(t, unit.limits.hours); hour++) {
-                coupling.thermal(hour).add(unit.costs.unit.startupProfileMw().get(hour - begin), unit.start[t]);
+                coupling.thermal(unit.bus, hour)
+                        .add(unit.costs.unit.startupProfileMw().get(hour - begin), unit.start[t]);
             }
             if (begin >= 0) {
                 tiers(model, unit, t, coupling);

@@ -24,11 +24,13 @@ public final class ThermalUnit implements Resource {
     final Case problem;
     final Products products;
     final int index;
+    private final int bus;
 
     public ThermalUnit(Case problem, int index, Products products) {
         this.problem = problem;
         this.index = index;
         this.products = products;
+        bus = problem.bus(problem.units().get(index).bus());
         unit = problem.units().get(index);
         limits = new UnitLimits(problem, index);
         costs = new UnitCosts(problem, index);
@@ -163,5 +165,10 @@ public final class ThermalUnit implements Resource {
         }
         return Optional.of("Unit " + unit.id() + " cannot keep its own rules in " + Wording.hour(problem, t) + ": "
                 + why + ". Change its initial state, its limits or its must-run hours.");
+    }
+
+    @Override
+    public int bus() {
+        return bus;
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 public final class UnitVariables {
     final UnitLimits limits;
     final UnitCosts costs;
+    final int bus;
 
     /** z. */
     final Var[] on;
@@ -36,6 +37,7 @@ public final class UnitVariables {
         this.model = model;
         limits = unit.limits;
         costs = unit.costs;
+        bus = unit.bus();
         on = new Var[limits.span];
         start = new Var[limits.span];
         stop = new Var[limits.span];

@@ -54,7 +54,9 @@ class AnnealingTest {
                         .allMatch(g -> instance.unit(g).limits.allows(found.get(g))));
                 best = Math.min(
                         best,
-                        Dispatch.of(instance, found, () -> false).orElseThrow().cost());
+                        Dispatch.of(instance, found, List.of(), () -> false)
+                                .orElseThrow()
+                                .cost());
             }
 
             assertEquals(optimum, best, 0.002 * optimum, "seed " + seed);

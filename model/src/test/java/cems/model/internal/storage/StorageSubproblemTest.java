@@ -97,7 +97,7 @@ class StorageSubproblemTest {
         CouplingRows coupling = new CouplingRows(instance);
         instance.plants.get(0).addRows(model, 0, Freedom.everything(), coupling);
         for (int t = 0; t < HOURS; t++) {
-            model.cost(-prices[t], coupling.plants(t));
+            model.cost(-prices[t], coupling.plants(0, t));
         }
         for (int column = 0; column < model.columns().size(); column++) {
             Name name = model.columns().get(column).name();

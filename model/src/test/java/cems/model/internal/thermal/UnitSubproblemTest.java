@@ -89,7 +89,7 @@ class UnitSubproblemTest {
         CouplingRows coupling = new CouplingRows(instance);
         UnitVariables unit = instance.unit(0).addRows(model, Freedom.everything(), coupling);
         for (int t = 0; t < HOURS; t++) {
-            model.cost(-prices[t], coupling.thermal(t));
+            model.cost(-prices[t], coupling.thermal(0, t));
             model.cost(
                     instance.products.hasReserve ? -prices[instance.products.reserve(t)] : 0, Sum.of(unit.reserve[t]));
         }
