@@ -1,17 +1,20 @@
 package cems.calibrate;
 
+import cems.calibrate.internal.grid.GivenNetwork;
 import cems.calibrate.internal.grid.GridAssembly;
 import cems.calibrate.internal.grid.GridRequest;
 import cems.ingest.BadInputException;
 import cems.ingest.DateRange;
 import cems.ingest.SeriesOptions;
 import cems.ingest.Store;
+import cems.model.Network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -31,6 +34,7 @@ public final class GridBuilder {
     private LearningOptions learning = LearningOptions.DEFAULT;
     private List<Path> series = List.of();
     private SeriesOptions seriesOptions = SeriesOptions.DEFAULT;
+    private Optional<GivenNetwork> network = Optional.empty();
 
     private GridBuilder(Store store, List<String> authorities, DateRange days) {
         this.store = store;
@@ -84,6 +88,16 @@ public final class GridBuilder {
     }
 
     /**
+     * Puts each plant at the nearest bus of a network. A zone's load is the column of the series that has its name.
+     *
+     * @param loadShares by the id of each bus that has load, its part of its zone's, such as its usual load in MW
+     */
+    public GridBuilder network(Network grid, Map<String, Double> loadShares) {
+        network = Optional.of(new GivenNetwork(grid, loadShares));
+        return this;
+    }
+
+    /**
      * Calibrates, learns and assembles.
      *
      * @param notices told of all that is missing or assumed
@@ -98,7 +112,8 @@ public final class GridBuilder {
                 series,
                 seriesOptions,
                 bids,
-                mustTake);
+                mustTake,
+                network);
         return new GridAssembly(store, request, notices).build();
     }
 }

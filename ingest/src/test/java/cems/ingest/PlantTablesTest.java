@@ -107,6 +107,13 @@ class PlantTablesTest {
     }
 
     @Test
+    void newMexicoIsAStateThoughItsCodeIsEiasSignForNoValue() throws IOException {
+        sandbox.ingest(sandbox.file("plants.csv", PLANTS), sandbox.file("r.csv", RECEIPTS.replace("TX", "NM")));
+        assertEquals("NM", ask(tables -> tables.plants(2017).get(5)).state());
+        assertEquals("NM", ask(PlantTables::fuelPrices).get(0).state());
+    }
+
+    @Test
     void receiptsAreWeightedByHeatAndAWithheldCostIsNoPrice() throws IOException {
         sandbox.ingest(sandbox.file("receipts.csv", RECEIPTS));
         List<FuelQuote> quotes = ask(PlantTables::fuelPrices);

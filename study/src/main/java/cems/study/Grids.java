@@ -3,12 +3,15 @@ package cems.study;
 import cems.calibrate.GridBuilder;
 import cems.calibrate.GridCase;
 import cems.ingest.BadInputException;
+import cems.ingest.DateRange;
 import cems.ingest.internal.output.OutputFolder;
+import cems.study.internal.cases.NetworkFolder;
 import cems.study.internal.grid.GridFolder;
 import cems.study.internal.settings.CaseKeys;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes a balancing authority's case as a case folder, as {@code cems case} does. Keep its store open meanwhile. */
 public final class Grids {
@@ -26,6 +29,17 @@ public final class Grids {
         CaseKeys.MUST_TAKE.all(settings).forEach(builder::mustTake);
         CaseKeys.RENEWABLE.pairs(settings).forEach(builder::renewable);
         return builder.series(CaseKeys.SERIES.all(settings), CaseKeys.seriesOptions(settings, settings));
+    }
+
+    /**
+     * Gives a builder the network of a folder: {@code buses.csv} and {@code lines.csv}, or RTS-GMLC's {@code bus.csv} and
+     * {@code branch.csv}.
+     *
+     * @param days the case's, for which any hourly limits are read
+     */
+    public static GridBuilder withNetwork(GridBuilder builder, Path folder, DateRange days, Consumer<String> notices) {
+        NetworkFolder read = NetworkFolder.read(folder, days, Settings.NONE, notices);
+        return builder.network(read.network(), read.loadShares());
     }
 
     /** Fails before any long work if the folder cannot be written, or if that would replace an input or an edited file. */

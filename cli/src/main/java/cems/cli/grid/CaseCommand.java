@@ -75,6 +75,12 @@ public final class CaseCommand implements Callable<Integer> {
     private Path out = Path.of("");
 
     @Option(
+            names = "--network",
+            paramLabel = "DIR",
+            description = "Put plants and load on this network: buses.csv and lines.csv, or RTS-GMLC's layout.")
+    private @Nullable Path network;
+
+    @Option(
             names = "--without",
             split = ",",
             paramLabel = "PART",
@@ -97,8 +103,11 @@ public final class CaseCommand implements Callable<Integer> {
         List<Path> inputs = settings.values("series").stream().map(Path::of).toList();
         Grids.check(out, inputs);
         try (Store store = storeFlag.open()) {
-            GridCase grid = Grids.withSeries(GridBuilder.of(store, authorities, days), settings)
-                    .calibration(CalibrationOptions.DEFAULT.withThreads(threads))
+            GridBuilder builder = Grids.withSeries(GridBuilder.of(store, authorities, days), settings);
+            if (network != null) {
+                Grids.withNetwork(builder, network, days, commandLine.getErr()::println);
+            }
+            GridCase grid = builder.calibration(CalibrationOptions.DEFAULT.withThreads(threads))
                     .learning(learning)
                     .build(commandLine.getErr()::println);
             Grids.write(grid, inputs, out);

@@ -33,6 +33,7 @@ final class GivenSeries {
     private final List<Renewable> renewables = new ArrayList<>();
     private final Map<String, double[]> unscheduled = new LinkedHashMap<>();
     private Map<LocalDateTime, Double> prices = Map.of();
+    private Optional<Series> given = Optional.empty();
     private Optional<double[]> load = Optional.empty();
     private Optional<double[]> coal = Optional.empty();
 
@@ -64,7 +65,11 @@ final class GivenSeries {
                         .withHours(hours)
                         .withMustTake(List.copyOf(others))
                         .withNotices(notices));
-        renewables.add(new Renewable(Renewable.WIND, series.windMw(), 0));
+        given = Optional.of(series);
+        double[] windMw = series.windMw();
+        if (Arrays.stream(windMw).anyMatch(mw -> mw > 0)) {
+            renewables.add(new Renewable(Renewable.WIND, windMw, 0));
+        }
         // Asking for a column that the user named refuses one that no file has.
         Stream.concat(mustTake.stream(), bids.keySet().stream()).forEach(series::column);
         if (!others.contains(SOLAR) && series.has(SOLAR)) {
@@ -111,6 +116,17 @@ final class GivenSeries {
 
     List<Renewable> renewables() {
         return renewables;
+    }
+
+    /** Any column, if a file has it. A gap in it is refused, or filled as the options allow. */
+    Optional<double[]> whole(String name) {
+        return given.filter(series -> series.has(name)).map(series -> series.column(name));
+    }
+
+    /** Output that stays as it was, if it is given for every hour. */
+    Optional<double[]> unscheduledMw(String name) {
+        return Optional.ofNullable(unscheduled.get(name))
+                .filter(mw -> Arrays.stream(mw).noneMatch(Double::isNaN));
     }
 
     /** Real prices in $/MWh, in any hours for which they are given. */

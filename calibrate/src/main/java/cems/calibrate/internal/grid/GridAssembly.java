@@ -59,6 +59,8 @@ public final class GridAssembly {
         GridUnits units = new GridUnits(store, request, notices);
         DateRange learning = units.learningDays(notices);
         GivenSeries series = series(store.standardOffset(units.inCase()));
+        Optional<Siting> siting = request.network()
+                .map(network -> new Siting(network, new UnitSites(network, tables, units.inCase()), series, notices));
         FleetCalibration fleet = units.calibrate(learning);
         Table leftOut = units.leftOut(fleet, notices);
         List<MonitoredUnit> monitored = fleet.fleet().stream()
@@ -86,9 +88,10 @@ public final class GridAssembly {
         List<String> findings = new ArrayList<>();
         reconciliation.ifPresent(each -> findings.add(each.explain(notices)));
         series.coalMw().ifPresent(mw -> findings.add(compareCoal(mw, behaviour)));
+        Case plain = withRenewables(learned, series.renewables());
         return new BuiltGrid(
                 names(),
-                withRenewables(learned, series.renewables()),
+                siting.map(each -> each.place(plain, plants)).orElse(plain),
                 learning,
                 store.standardOffset(monitored),
                 fleet,
@@ -164,7 +167,7 @@ public final class GridAssembly {
                                     .mapToDouble(hour -> recorded.mw(index, hour))
                                     .sum()));
         }
-        return new PlantAccount(tables, days.from().getYear())
+        return new PlantAccount(store, days.from().getYear())
                 .table(Set.copyOf(request.authorities()), shares, YearMonth.from(days.to()));
     }
 
@@ -175,7 +178,7 @@ public final class GridAssembly {
                             + " table of net generation for the year learned from.");
         }
         double windMw = plants.doubleColumn("wind_mw").sum();
-        if (series.renewables().isEmpty()
+        if (series.renewables().stream().noneMatch(source -> source.name().equals(Renewable.WIND))
                 && windMw > NOTABLE_WIND_SHARE * plants.doubleColumn("fleet_mw").sum()) {
             notices.accept(String.format(
                     Locale.ROOT,

@@ -7,6 +7,7 @@ import cems.ingest.SeriesOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What the user chose for a grid's case.
@@ -22,4 +23,5 @@ public record GridRequest(
         List<Path> series,
         SeriesOptions seriesOptions,
         Map<String, Double> bids,
-        List<String> mustTake) {}
+        List<String> mustTake,
+        Optional<GivenNetwork> network) {}

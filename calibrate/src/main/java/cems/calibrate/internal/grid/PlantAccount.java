@@ -1,16 +1,20 @@
 package cems.calibrate.internal.grid;
 
+import cems.ingest.DateRange;
 import cems.ingest.GeneratorLink;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.Plant;
 import cems.ingest.PlantGeneration;
 import cems.ingest.PlantTables;
+import cems.ingest.Store;
+import cems.ingest.UnitFilter;
 import cems.ingest.WindGenerator;
 import java.time.YearMonth;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Row;
@@ -19,19 +23,31 @@ import tech.tablesaw.api.Table;
 
 /** Every plant of an authority, with its part in the case and what EIA says that it made. */
 final class PlantAccount {
+    static final String SCHEDULED = "fleet_units";
+    static final String WIND = "wind_mw";
+    static final String YEAR = "year_net_mwh";
+    static final String FUEL = "fuel_code";
+    static final String ROLE = "role";
+
+    /** The role of a plant that began later in the year, or ended earlier. */
+    static final String IDLE = "monitored only on other days";
+
     private static final String ID = "plant_id";
     private static final String MONITORED = "monitored_units";
-    private static final String SCHEDULED = "fleet_units";
-    private static final String WIND = "wind_mw";
+
+    /** A plant's fuel seldom changes, so a survey this many years away may name it. */
+    private static final int FARTHEST_YEARS = 10;
 
     /** A monitored unit, with its capacity and net output if it is in the fleet. */
     record UnitShare(MonitoredUnit unit, boolean inFleet, double capacityMw, double grossMwh, double netMwh) {}
 
+    private final Store store;
     private final PlantTables tables;
     private final int year;
 
-    PlantAccount(PlantTables tables, int year) {
-        this.tables = tables;
+    PlantAccount(Store store, int year) {
+        this.store = store;
+        this.tables = store.plantTables();
         this.year = year;
     }
 
@@ -45,25 +61,35 @@ final class PlantAccount {
         for (Table more : List.of(shares, wind(lastMonth), reported())) {
             table = Summaries.joined(table, Summaries.sums(more, ID), ID);
         }
+        table = Summaries.joined(table, mainFuels(), ID);
         Set<Integer> linked =
                 tables.crosswalk().stream().map(GeneratorLink::plantId).collect(Collectors.toSet());
-        StringColumn roles = StringColumn.create("role");
+        Set<Integer> recordedInYear = store.units(UnitFilter.ALL.withPeriod(DateRange.year(year))).stream()
+                .map(this::plantId)
+                .collect(Collectors.toSet());
+        StringColumn roles = StringColumn.create(ROLE);
         for (Row plant : table) {
-            roles.append(role(plant, linked.contains(plant.getInt(ID))));
+            int id = plant.getInt(ID);
+            roles.append(role(plant, recordedInYear.contains(id), linked.contains(id)));
         }
         table.insertColumn(3, roles);
-        DoubleColumn reported = table.doubleColumn("year_net_mwh");
-        return table.where(reported.isNotMissing()
-                        .or(table.column(MONITORED).isNotMissing())
-                        .or(table.column(WIND).isNotMissing()))
-                .sortOn("-year_net_mwh", ID);
+        DoubleColumn reported = table.doubleColumn(YEAR);
+        return table.where(reported.isNotMissing())
+                .sortOn("-" + YEAR, ID)
+                .append(table.where(reported.isMissing()
+                                .and(table.column(MONITORED)
+                                        .isNotMissing()
+                                        .or(table.column(WIND).isNotMissing())))
+                        .sortOn(ID));
     }
 
-    private static String role(Row plant, boolean inCrosswalk) {
+    private static String role(Row plant, boolean recordedInYear, boolean inCrosswalk) {
         if (plant.getDouble(SCHEDULED) > 0) {
             return "in the fleet";
         } else if (plant.getDouble(MONITORED) > 0) {
             return "monitored, but left out";
+        } else if (recordedInYear) {
+            return IDLE;
         } else if (plant.getDouble(WIND) > 0) {
             return "wind";
         }
@@ -80,14 +106,13 @@ final class PlantAccount {
                 DoubleColumn.create("longitude", plants.stream().mapToDouble(Plant::longitude)));
     }
 
+    private int plantId(MonitoredUnit unit) {
+        return tables.plantOf(unit).map(Plant::id).orElse(unit.facilityId());
+    }
+
     private Table shares(List<UnitShare> units) {
         return Table.create(
-                IntColumn.create(
-                        ID,
-                        units.stream()
-                                .mapToInt(share -> tables.plantOf(share.unit())
-                                        .map(Plant::id)
-                                        .orElse(share.unit().facilityId()))),
+                IntColumn.create(ID, units.stream().mapToInt(share -> plantId(share.unit()))),
                 DoubleColumn.create(MONITORED, units.stream().mapToDouble(share -> 1)),
                 DoubleColumn.create(SCHEDULED, units.stream().mapToDouble(share -> share.inFleet() ? 1 : 0)),
                 DoubleColumn.create("fleet_mw", units.stream().mapToDouble(UnitShare::capacityMw)),
@@ -104,10 +129,30 @@ final class PlantAccount {
                 DoubleColumn.create(WIND, built.stream().mapToDouble(WindGenerator::nameplateMw)));
     }
 
+    /** The fuel from which each plant made most, in the nearest year of EIA-923. */
+    private Table mainFuels() {
+        List<PlantGeneration> rows = IntStream.rangeClosed(0, FARTHEST_YEARS)
+                .flatMap(away -> IntStream.of(year + away, year - away))
+                .mapToObj(each -> tables.netGeneration(each).stream()
+                        .filter(row -> !row.fuelCode().isEmpty())
+                        .toList())
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        Table byFuel = Summaries.sums(
+                Table.create(
+                        IntColumn.create(ID, rows.stream().mapToInt(PlantGeneration::plantId)),
+                        StringColumn.create(FUEL, rows.stream().map(PlantGeneration::fuelCode)),
+                        DoubleColumn.create(YEAR, rows.stream().mapToDouble(PlantGeneration::netMwh))),
+                ID,
+                FUEL);
+        return Summaries.firsts(byFuel.sortOn("-" + YEAR, FUEL), ID).selectColumns(ID, FUEL);
+    }
+
     private Table reported() {
         List<PlantGeneration> rows = tables.netGeneration(year);
         return Table.create(
                 IntColumn.create(ID, rows.stream().mapToInt(PlantGeneration::plantId)),
-                DoubleColumn.create("year_net_mwh", rows.stream().mapToDouble(PlantGeneration::netMwh)));
+                DoubleColumn.create(YEAR, rows.stream().mapToDouble(PlantGeneration::netMwh)));
     }
 }

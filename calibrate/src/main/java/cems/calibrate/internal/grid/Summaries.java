@@ -1,12 +1,15 @@
 package cems.calibrate.internal.grid;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import tech.tablesaw.aggregate.AggregateFunctions;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.joining.JoinType;
 
-/** The two operations on Tablesaw's tables that a grid's accounts repeat. */
+/** The operations on Tablesaw's tables that a grid's accounts repeat. */
 final class Summaries {
     private Summaries() {}
 
@@ -20,6 +23,14 @@ final class Summaries {
         Table sums = table.summarize(summed, AggregateFunctions.sum).by(keys);
         summed.forEach(name -> sums.column("Sum [" + name + "]").setName(name));
         return sums;
+    }
+
+    /** The first row for each value of the key. */
+    static Table firsts(Table table, String key) {
+        Set<Object> seen = new HashSet<>();
+        return table.rows(IntStream.range(0, table.rowCount())
+                .filter(row -> seen.add(table.column(key).get(row)))
+                .toArray());
     }
 
     /** Every row of the left table, with the right one's other columns, which are blank where it has no such key. */

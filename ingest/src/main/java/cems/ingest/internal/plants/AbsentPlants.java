@@ -13,6 +13,7 @@ import cems.ingest.internal.store.PlantTable;
 import cems.ingest.internal.store.Snapshot;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -81,16 +82,25 @@ final class AbsentPlants {
                                         Locale.ROOT, ", %,.0f GWh)", netMwh.getOrDefault(plant.id(), 0.0) / 1000)
                                 : ")"))
                 .toList();
-        SortedSet<String> states = absent.stream().map(Plant::state).collect(Collectors.toCollection(TreeSet::new));
-        String advice = statesHeld.containsAll(states)
-                ? "The store has other plants of " + String.join(", ", states)
-                        + ", so these may not have reported then."
-                : "Get them with 'cems fetch --state "
-                        + states.stream()
-                                .filter(state -> !statesHeld.contains(state))
-                                .collect(Collectors.joining(","))
-                        + " --year " + year + "'.";
-        return Optional.of("The store has no records of " + year + " for " + absent.size() + " monitored plant"
+        SortedSet<String> states = absent.stream()
+                .map(Plant::state)
+                .filter(state -> !state.isEmpty())
+                .collect(Collectors.toCollection(TreeSet::new));
+        String advice = states.isEmpty()
+                ? "No file gives their state."
+                : statesHeld.containsAll(states)
+                        ? "The store has other plants of " + String.join(", ", states)
+                                + ", so these may not have reported then."
+                        : "Get them with 'cems fetch --state "
+                                + states.stream()
+                                        .filter(state -> !statesHeld.contains(state))
+                                        .collect(Collectors.joining(","))
+                                + " --year " + year + "'.";
+        DateRange whole = DateRange.year(year);
+        LocalDate from = Collections.max(List.of(whole.from(), filter.period().from()));
+        LocalDate to = Collections.min(List.of(whole.to(), filter.period().to()));
+        String days = from.equals(whole.from()) && to.equals(whole.to()) ? Integer.toString(year) : from + " to " + to;
+        return Optional.of("The store has no records of " + days + " for " + absent.size() + " monitored plant"
                 + (absent.size() == 1 ? "" : "s") + " of " + String.join(" and ", codes) + ": " + some(names, most)
                 + ". " + advice);
     }

@@ -77,7 +77,7 @@ final class PlantSurvey implements PlantLayout {
                 SurveyCells.plantId(row, id),
                 yearColumn.isPresent() ? SurveyCells.year(row, yearColumn.get()) : year,
                 SurveyCells.text(row, name),
-                SurveyCells.code(row, state),
+                SurveyCells.state(row, state),
                 SurveyCells.code(row, Optional.of(authority)),
                 SurveyCells.text(row, authorityName),
                 SurveyCells.text(row, sector),

@@ -53,7 +53,7 @@ final class Receipts implements PlantLayout {
         double price = SurveyCells.number(row, cost) / CENTS;
         Lot lot = new Lot(
                 SurveyCells.plantId(row, plant),
-                SurveyCells.code(row, state),
+                SurveyCells.state(row, state),
                 fuelOf(SurveyCells.code(row, Optional.of(fuel))),
                 YearMonth.of(SurveyCells.year(row, year), SurveyCells.month(row, month)),
                 !Double.isNaN(price));

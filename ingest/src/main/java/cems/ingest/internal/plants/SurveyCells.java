@@ -42,6 +42,11 @@ final class SurveyCells {
         return MISSING.contains(text(row, column)) || row.isBlank(column);
     }
 
+    /** A state's code in capitals, or the empty string. Here NM is New Mexico. */
+    static String state(Row row, Optional<Column> column) throws BadRow {
+        return text(row, column).equalsIgnoreCase("NM") ? "NM" : code(row, column);
+    }
+
     /** A code in capitals, or the empty string. */
     static String code(Row row, Optional<Column> column) throws BadRow {
         return column.isEmpty() || isMissing(row, column.get())

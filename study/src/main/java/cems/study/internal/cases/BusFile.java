@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 
 /** Reads {@code buses.csv} into a draft, and works out each bus's demand. */
 final class BusFile {
+    private static final List<String> REQUIRED = List.of("bus|bus_id|id");
     private static final List<String> OPTIONAL = List.of(
             "zone",
             "latitude|lat|bus_lat",
@@ -49,21 +50,33 @@ final class BusFile {
     static Map<String, double[]> read(
             Path file, Settings settings, Series series, NetworkDraft draft, Consumer<String> notices) {
         BusFile buses = new BusFile(file, series, notices);
-        NamedRow.forEach(
-                file,
-                settings.tableOptions(),
-                List.of("bus|bus_id|id"),
-                OPTIONAL,
-                notices,
-                row -> buses.add(row, draft));
+        NamedRow.forEach(file, settings.tableOptions(), REQUIRED, OPTIONAL, notices, row -> buses.add(row, draft));
         CaseKeys.BUS_DEMAND.find(settings).ifPresent(hourly -> buses.readDemand(hourly, settings, draft));
         return buses.demand();
     }
 
-    private void add(NamedRow row, NetworkDraft draft) {
+    /** Reads the buses for use with another series, and returns the {@code demand_share} of each. */
+    static Map<String, Double> statedShares(
+            Path file, Settings settings, NetworkDraft draft, Consumer<String> notices) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        NamedRow.forEach(file, settings.tableOptions(), REQUIRED, OPTIONAL, notices, row -> {
+            addBus(row, draft);
+            if (row.has("demand_column")) {
+                throw row.bad("demand_column", "but this case's load goes by zone", "Give the bus only a demand_share");
+            }
+            shares.put(row.text("bus"), row.amountOr("demand_share", 0));
+        });
+        return shares;
+    }
+
+    private static void addBus(NamedRow row, NetworkDraft draft) {
         draft.addBus(
                 row::bad,
                 () -> new Bus(row.text("bus"), row.text("zone"), degrees(row, "latitude"), degrees(row, "longitude")));
+    }
+
+    private void add(NamedRow row, NetworkDraft draft) {
+        addBus(row, draft);
         String column = row.text("demand_column");
         if (!column.isEmpty() && !shares.containsKey(column) && !series.has(column)) {
             throw row.bad("demand_column", "but no series has such a column", "Add it there, or correct the name");

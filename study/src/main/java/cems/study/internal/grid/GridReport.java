@@ -55,6 +55,7 @@ final class GridReport {
         }
         page.heading("Where each number came from").table(origins());
         demand(page);
+        problem.network().ifPresent(network -> new NetworkSection(problem, network, grid.plants()).addTo(page));
         fuel(page);
         behaviour(page);
         plants(page);

@@ -116,6 +116,14 @@ public final class RtsNetwork {
         return draft.network();
     }
 
+    /** The load that {@code bus.csv} states, for each bus where that is above 0. */
+    public Map<String, Double> loadsMw() {
+        Map<String, Double> mw = new LinkedHashMap<>();
+        loads.forEach((bus, load) -> mw.put(bus, load.mw()));
+        mw.values().removeIf(each -> each <= 0);
+        return mw;
+    }
+
     NetworkDraft draft() {
         return draft;
     }
