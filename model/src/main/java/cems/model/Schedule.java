@@ -1,5 +1,6 @@
 package cems.model;
 
+import cems.model.internal.check.Completion;
 import java.util.Arrays;
 import java.util.List;
 
@@ -118,6 +119,21 @@ public final class Schedule {
 
     public double reserveShortfallMw(int hour) {
         return values.shortfall[hour];
+    }
+
+    /**
+     * The same outputs, with curtailment, spill, unserved energy and reserve shortfall set anew at least cost. On a
+     * network the first three stay as they are, since where they are is a decision of its own.
+     */
+    public Schedule balanced(Case problem) {
+        Require.that(fits(problem), "the schedule is for a case of another size");
+        return Completion.balanced(problem, this);
+    }
+
+    /** The same outputs, with each unit and storage plant holding all the reserve that it can where any is required. */
+    public Schedule withFullReserve(Case problem) {
+        Require.that(fits(problem), "the schedule is for a case of another size");
+        return Completion.withFullReserve(problem, this);
     }
 
     /** Collects a schedule. It checks nothing: that is the checker's job. */

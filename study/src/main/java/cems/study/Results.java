@@ -10,6 +10,7 @@ import cems.model.Schedule;
 import cems.model.Solution;
 import cems.study.internal.json.JsonWriter;
 import cems.study.internal.report.Caps;
+import cems.study.internal.report.CostlyLimits;
 import cems.study.internal.results.Provenance;
 import cems.study.internal.results.Restatement;
 import cems.study.internal.results.ResultFolder;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -67,7 +69,11 @@ public final class Results {
 
     /** Sentences that go with a solution's totals, such as how much of each cap is used. */
     public static List<String> remarks(Case problem, Solution solution) {
-        return new Caps(problem, solution.totals(), solution.prices()).sentences();
+        List<String> remarks = new ArrayList<>(new Caps(problem, solution.totals(), solution.prices()).sentences());
+        problem.network()
+                .ifPresent(network -> solution.prices()
+                        .ifPresent(prices -> remarks.add(new CostlyLimits(network, prices).sentence())));
+        return remarks;
     }
 
     /** Sentences on what went wrong: why there is no schedule, or how much demand it leaves unserved. */

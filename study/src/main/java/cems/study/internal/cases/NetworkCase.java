@@ -4,12 +4,10 @@ import cems.ingest.BadInputException;
 import cems.ingest.Series;
 import cems.ingest.internal.table.NamedRow;
 import cems.model.Case;
-import cems.model.FlowInterface;
-import cems.model.Line;
-import cems.model.Link;
 import cems.model.Network;
 import cems.study.Settings;
 import cems.study.internal.network.NetworkDraft;
+import cems.study.internal.network.OverflowPrices;
 import cems.study.internal.settings.CaseKeys;
 import cems.study.internal.settings.Key;
 import java.nio.file.Path;
@@ -103,37 +101,12 @@ record NetworkCase(Settings settings, Consumer<String> notices) {
     private Network changed(Network stated) {
         Network network = CaseKeys.OVERFLOW_PRICE
                 .find(settings)
-                .map(price -> priced(stated, price))
+                .map(price -> OverflowPrices.changed(stated, own -> price))
                 .orElse(stated);
         return switch (CaseKeys.LINE_OUTAGES.find(settings).orElse(CaseKeys.LineOutages.LISTED)) {
             case ALL -> network.withAllOutages();
             case NONE -> network.withOutages(List.of());
-            case LISTED ->
-                network.withOutages(stated.outages().stream()
-                        .map(line -> stated.lines().get(line).id())
-                        .toList());
+            case LISTED -> network;
         };
-    }
-
-    private static Network priced(Network network, double price) {
-        return Network.of(
-                network.buses(),
-                network.lines().stream()
-                        .map(line -> new Line(
-                                line.id(),
-                                line.from(),
-                                line.to(),
-                                line.reactancePu(),
-                                line.phaseShiftDegrees(),
-                                line.limit(),
-                                line.emergencyLimit(),
-                                price))
-                        .toList(),
-                network.links().stream()
-                        .map(link -> new Link(link.id(), link.from(), link.to(), link.limit(), price))
-                        .toList(),
-                network.interfaces().stream()
-                        .map(sum -> new FlowInterface(sum.id(), sum.weights(), sum.limit(), price))
-                        .toList());
     }
 }

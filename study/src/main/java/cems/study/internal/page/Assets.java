@@ -12,8 +12,16 @@ import java.util.List;
 /** The style sheet and the script that every page needs, the chart library included. */
 public final class Assets {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    private static final List<String> SCRIPTS =
-            List.of(ECHARTS, "unpack.js", "frame.js", "marks.js", "plot.js", "hour-map.js", "tables.js", "page.js");
+    private static final List<String> SCRIPTS = List.of(
+            ECHARTS,
+            "unpack.js",
+            "frame.js",
+            "marks.js",
+            "plot.js",
+            "hour-map.js",
+            "network-map.js",
+            "tables.js",
+            "page.js");
 
     private Assets() {}
 

@@ -3,7 +3,7 @@ package cems.study.internal.page;
 import java.util.Map;
 
 /** A figure that the page's script draws, and that saves as SVG. */
-public abstract sealed class Chart permits Plot, HourMap {
+public abstract sealed class Chart permits Plot, HourMap, NetworkMap {
     private final String id;
     private final String title;
 

@@ -9,8 +9,12 @@ import cems.study.internal.page.Trace;
 import cems.study.internal.page.Trace.Mark;
 import cems.study.internal.page.Values;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A schedule's output by fuel and source, stacked up to demand, with curtailment above it. */
 final class GenerationStack {
@@ -18,10 +22,6 @@ final class GenerationStack {
     private static final int NAMED_SOURCES = 5;
 
     private record Layer(Mark mark, String name, String colour, Values mw) {}
-
-    private interface Output {
-        double mw(int member, int hour);
-    }
 
     private final Case problem;
     private final List<Layer> layers = new ArrayList<>();
@@ -33,16 +33,17 @@ final class GenerationStack {
             area(fuel.fuel(), fuel.colour(), units.length, (unit, hour) -> schedule.mw(units[unit], hour));
         }
         int sources = problem.renewables().size();
-        Output taken = (source, hour) ->
+        HourlyAmount taken = (source, hour) ->
                 problem.renewables().get(source).availableMw(hour) - schedule.curtailedMw(source, hour);
-        if (sources > NAMED_SOURCES) {
+        Map<String, List<Integer>> byName = IntStream.range(0, sources)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        source -> problem.renewables().get(source).name(), LinkedHashMap::new, Collectors.toList()));
+        if (byName.size() > NAMED_SOURCES) {
             area("renewables", Palette.GREEN, sources, taken);
         } else {
-            for (int i = 0; i < sources; i++) {
-                int source = i;
-                String name = problem.renewables().get(source).name();
-                area(name, palette.fuel(name), 1, (only, hour) -> taken.mw(source, hour));
-            }
+            byName.forEach((name, same) ->
+                    area(name, palette.fuel(name), same.size(), (at, hour) -> taken.at(same.get(at), hour)));
         }
         area("hydro", palette.fuel("hydro"), problem.hydro().size(), schedule::hydroMw);
         int plants = problem.storage().size();
@@ -74,11 +75,11 @@ final class GenerationStack {
         return plot;
     }
 
-    private void area(String name, String colour, int members, Output output) {
+    private void area(String name, String colour, int members, HourlyAmount output) {
         double[] mw = new double[problem.hours()];
         for (int member = 0; member < members; member++) {
             for (int hour = 0; hour < mw.length; hour++) {
-                mw[hour] += output.mw(member, hour);
+                mw[hour] += output.at(member, hour);
             }
         }
         Values values = Values.of(mw).thousandths();

@@ -14,6 +14,7 @@ import cems.study.internal.page.Plot;
 import cems.study.internal.page.Trace;
 import cems.study.internal.page.Trace.Mark;
 import cems.study.internal.page.Values;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,11 +49,28 @@ record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Pa
         Plot plot = new Plot("prices", "Prices", hours, y)
                 .height(260)
                 .add(Trace.of(Mark.LINE, "energy", Palette.BLUE, Values.of(prices.energyPerMwh(), price -> price)));
+        if (!prices.network().isEmpty()) {
+            plot.add(Trace.of(
+                            Mark.LINE,
+                            "dearest bus",
+                            Palette.ORANGE,
+                            Values.of(prices.network(), hour -> Collections.max(hour.busPerMwh()))))
+                    .add(Trace.of(
+                            Mark.LINE,
+                            "cheapest bus",
+                            Palette.GREEN,
+                            Values.of(prices.network(), hour -> Collections.min(hour.busPerMwh()))));
+        }
         Values reserve = Values.of(prices.reservePerMwh(), price -> price);
         if (reserve.any()) {
             plot.add(Trace.of(Mark.LINE, "reserve", Palette.VERMILION, reserve));
         }
-        page.figure(plot, "The cost of one more MWh, with the commitment fixed." + cutSpikes(y, prices.energyPerMwh()));
+        List<Double> highest = prices.network().isEmpty()
+                ? prices.energyPerMwh()
+                : prices.network().stream()
+                        .map(hour -> Collections.max(hour.busPerMwh()))
+                        .toList();
+        page.figure(plot, "The cost of one more MWh, with the commitment fixed." + cutSpikes(y, highest));
     }
 
     /** Ends the axis below a few scarcity prices, which would flatten all others, and says so. */

@@ -8,6 +8,7 @@ import static cems.study.internal.page.Figures.time;
 import static cems.study.internal.page.Figures.whole;
 
 import cems.model.Case;
+import cems.model.CostPart;
 import cems.model.Emissions;
 import cems.model.Prices;
 import cems.model.Renewable;
@@ -44,6 +45,10 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                 .facts(facts());
         caps().sentences().forEach(page::paragraph);
         new ScheduleCharts(problem, schedule, fuels, palette).addTo(page, prices);
+        problem.network()
+                .ifPresent(network -> new NetworkSection(
+                                problem, network, schedule, totals.flows().orElseThrow(), prices)
+                        .addTo(page));
         new CostAndEmissions(totals, fuels).addTo(page);
         if (!proof.windows().isEmpty()) {
             page.heading("Windows")
@@ -99,6 +104,9 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                 totals.reserveShortfallMwh(),
                 "of reserve was not held." + worstCause(spells, Shortage::reserveShortfallMwh));
         shortfall(warnings, totals.spilledMwh(), "of thermal output was spilled.");
+        if (totals.cost(CostPart.OVERFLOW) >= 0.005) {
+            warnings.add("Flows exceed their limits, at a cost of " + dollars(totals.cost(CostPart.OVERFLOW), 2) + ".");
+        }
         return warnings;
     }
 

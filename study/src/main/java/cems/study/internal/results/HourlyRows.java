@@ -64,15 +64,10 @@ final class HourlyRows {
                 Stream.concat(Stream.of("time"), layout.required().stream()).toList();
         NamedRow.forEach(file, options, required, layout.optional(), notices, row -> {
             Integer index = places.get(idOf.apply(row));
-            if (index == null && idsMayDiffer) {
+            if (index == null) {
+                stranger(row, layout.required().get(0));
                 strangers.add(idOf.apply(row));
                 return;
-            }
-            if (index == null) {
-                throw row.bad(
-                        layout.required().get(0),
-                        "which is not in the case",
-                        "Give the case flags that the schedule was made for");
             }
             int hour = hours.computeIfAbsent(row.text("time"), text -> hour(row));
             if (lines[index][hour] > 0) {
@@ -87,6 +82,13 @@ final class HourlyRows {
             notices.accept(file + " has rows for " + some(strangers) + ", which this case lacks.");
         }
         requireEveryRow(file, ids, lines);
+    }
+
+    /** Refuses a row whose id the case lacks, unless ids may differ. */
+    void stranger(NamedRow row, String idColumn) {
+        if (!idsMayDiffer) {
+            throw row.bad(idColumn, "which is not in the case", "Give the case flags that the schedule was made for");
+        }
     }
 
     private void requireEveryRow(Path file, List<String> ids, int[][] lines) {
@@ -112,7 +114,7 @@ final class HourlyRows {
         return ids.iterator().next() + (ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "");
     }
 
-    private int hour(NamedRow row) {
+    int hour(NamedRow row) {
         long hour = ChronoUnit.HOURS.between(problem.time(0), row.hour("time"));
         if (hour < 0 || hour >= problem.hours()) {
             throw row.bad(

@@ -4,63 +4,42 @@ import cems.model.Case;
 import cems.model.Prices;
 import cems.model.Renewable;
 import cems.model.Schedule;
+import cems.study.internal.report.HourlyAmount;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Writes hours.csv: the whole system's balance and prices. */
 final class HoursTable {
     private HoursTable() {}
 
-    @FunctionalInterface
-    private interface Hourly {
-        double at(int index, int hour);
+    static void write(Path file, Case problem, Schedule schedule, Optional<Prices> prices) throws IOException {
+        int plants = problem.storage().size();
+        HourlyColumns table = new HourlyColumns(problem)
+                .hourly("demand_mw", problem::demandMw)
+                .hourly("wind_mw", available(problem, true))
+                .hourly("curtailed_mw", sum(problem.renewables().size(), schedule::curtailedMw))
+                .hourly("unserved_mw", schedule::unservedMw)
+                .hourly("price_per_mwh", price(prices, Prices::energyPerMwh))
+                .hourly("thermal_mw", sum(problem.units().size(), schedule::mw))
+                .hourly("other_renewable_mw", available(problem, false))
+                .hourly("charge_mw", sum(plants, schedule::chargeMw))
+                .hourly("discharge_mw", sum(plants, schedule::dischargeMw));
+        if (!problem.hydro().isEmpty()) {
+            table.hourly("hydro_mw", sum(problem.hydro().size(), schedule::hydroMw));
+        }
+        table.hourly("spilled_mw", schedule::spilledMw)
+                .hourly("reserve_required_mw", problem::reserveMw)
+                .hourly("reserve_shortfall_mw", schedule::reserveShortfallMw)
+                .hourly("reserve_price_per_mwh", price(prices, Prices::reservePerMwh))
+                .write(file);
     }
 
-    static void write(Path file, Case problem, Schedule schedule, Optional<Prices> prices) throws IOException {
-        int units = problem.units().size();
-        int sources = problem.renewables().size();
-        int plants = problem.storage().size();
-        Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
-        columns.put("demand_mw", problem::demandMw);
-        columns.put("wind_mw", available(problem, true));
-        columns.put("curtailed_mw", sum(sources, schedule::curtailedMw));
-        columns.put("unserved_mw", schedule::unservedMw);
-        columns.put(
-                "price_per_mwh",
-                hour -> prices.isEmpty()
-                        ? Double.NaN
-                        : prices.get().energyPerMwh().get(hour));
-        columns.put("thermal_mw", sum(units, schedule::mw));
-        columns.put("other_renewable_mw", available(problem, false));
-        columns.put("charge_mw", sum(plants, schedule::chargeMw));
-        columns.put("discharge_mw", sum(plants, schedule::dischargeMw));
-        if (!problem.hydro().isEmpty()) {
-            columns.put("hydro_mw", sum(problem.hydro().size(), schedule::hydroMw));
-        }
-        columns.put("spilled_mw", schedule::spilledMw);
-        columns.put("reserve_required_mw", problem::reserveMw);
-        columns.put("reserve_shortfall_mw", schedule::reserveShortfallMw);
-        columns.put(
-                "reserve_price_per_mwh",
-                hour -> prices.isEmpty()
-                        ? Double.NaN
-                        : prices.get().reservePerMwh().get(hour));
-        try (HourlyCsv csv = new HourlyCsv(
-                file,
-                Stream.concat(Stream.of("time"), columns.keySet().stream()).toList())) {
-            for (int hour = 0; hour < problem.hours(); hour++) {
-                csv.put(HourlyCsv.time(problem, hour));
-                for (IntToDoubleFunction column : columns.values()) {
-                    csv.number(column.applyAsDouble(hour));
-                }
-            }
-        }
+    private static IntToDoubleFunction price(Optional<Prices> prices, Function<Prices, List<Double>> kind) {
+        return hour -> prices.map(kind).map(hourly -> hourly.get(hour)).orElse(Double.NaN);
     }
 
     private static IntToDoubleFunction available(Case problem, boolean wind) {
@@ -70,7 +49,7 @@ final class HoursTable {
         return sum(sources.size(), (source, hour) -> sources.get(source).availableMw(hour));
     }
 
-    private static IntToDoubleFunction sum(int count, Hourly amount) {
+    private static IntToDoubleFunction sum(int count, HourlyAmount amount) {
         return hour -> {
             double sum = 0;
             for (int index = 0; index < count; index++) {

@@ -6,6 +6,7 @@ import cems.ingest.internal.table.CsvWriter;
 import cems.ingest.internal.table.NamedRow;
 import cems.model.Case;
 import cems.model.Emissions;
+import cems.model.NetworkPrices;
 import cems.model.Pollutant;
 import cems.model.Prices;
 import cems.model.Schedule;
@@ -57,9 +58,7 @@ public final class Restatement {
         Optional<Prices> prices = check.statedPrices();
         Path due = Files.createTempDirectory("cems-check");
         try {
-            ScheduleTables.writeResources(due, problem, schedule);
-            HoursTable.write(due.resolve(ResultFolder.HOURS), problem, schedule, prices);
-            UnitsTable.write(due.resolve(ResultFolder.UNITS), problem, schedule, totals, prices);
+            ScheduleTables.writeDerived(due, problem, schedule, totals, prices);
             for (Path table : Drafts.entries(due)) {
                 check.compare(table);
             }
@@ -72,13 +71,13 @@ public final class Restatement {
     private Optional<Prices> statedPrices() throws IOException {
         List<String> columns = List.of("price_per_mwh", "reserve_price_per_mwh");
         Double[][] stated = new Double[columns.size()][problem.hours()];
-        new HourlyRows(problem, options, notice -> {})
-                .read(folder.resolve(ResultFolder.HOURS), new Layout(List.of(), columns), (row, index, hour) -> {
-                    for (int column = 0; column < stated.length; column++) {
-                        String name = columns.get(column);
-                        stated[column][hour] = row.has(name) ? row.number(name) : Double.NaN;
-                    }
-                });
+        HourlyRows rows = new HourlyRows(problem, options, notice -> {});
+        rows.read(folder.resolve(ResultFolder.HOURS), new Layout(List.of(), columns), (row, index, hour) -> {
+            for (int column = 0; column < stated.length; column++) {
+                String name = columns.get(column);
+                stated[column][hour] = row.has(name) ? row.number(name) : Double.NaN;
+            }
+        });
         JsonValue summary = Summary.read(folder.resolve(ResultFolder.SUMMARY));
         double[] caps = Arrays.stream(Pollutant.values())
                 .mapToDouble(pollutant -> summary.find(Summary.key(pollutant) + "_cap_price")
@@ -86,9 +85,22 @@ public final class Restatement {
                         .orElse(0.0))
                 .toArray();
         boolean complete = Arrays.stream(stated).flatMap(Arrays::stream).allMatch(Double::isFinite);
-        return complete && problem.network().isEmpty()
-                ? Optional.of(
-                        new Prices(List.of(stated[0]), List.of(stated[1]), new Emissions(caps[0], caps[1], caps[2])))
+        List<NetworkPrices> network = problem.network().isEmpty() || !complete
+                ? List.of()
+                : new NetworkTables(problem)
+                        .readPrices(
+                                folder.resolve(NetworkTables.BUSES),
+                                folder.resolve(NetworkTables.SHADOW_PRICES),
+                                rows,
+                                options);
+        if (complete && network.isEmpty() && problem.network().isPresent()) {
+            differences.add(ResultFolder.HOURS + " has prices, but " + NetworkTables.BUSES + " lacks some, or "
+                    + NetworkTables.SHADOW_PRICES + " is missing.");
+            return Optional.empty();
+        }
+        Emissions capPrices = new Emissions(caps[0], caps[1], caps[2]);
+        return complete
+                ? Optional.of(new Prices(List.of(stated[0]), List.of(stated[1]), capPrices, List.of(), network))
                 : Optional.empty();
     }
 

@@ -48,11 +48,16 @@ public final class ResultFolder {
             HYDRO,
             RENEWABLES,
             BOUND_PRICES,
+            WarmStart.BUS_PRICES,
+            WarmStart.SHADOW_PRICES,
+            NetworkTables.BUSES,
+            NetworkTables.FLOWS,
+            NetworkTables.SHADOW_PRICES,
             PROGRESS,
             WindowRows.FILE,
             REPORT,
             "chart-{cost,emissions,generation,daily-generation,prices,commitment}.csv",
-            "table-fuels.csv");
+            "table-{fuels,limits,zones}.csv");
 
     private ResultFolder() {}
 
@@ -102,6 +107,7 @@ public final class ResultFolder {
         summary.put("first_hour", problem.time(0));
         summary.put("hours", problem.hours());
         summary.put("units", problem.units().size());
+        summary.put("buses", problem.buses());
         summary.put("format_version", FORMAT_VERSION);
         summary.putAll(about);
         try (Writer out = Files.newBufferedWriter(draft.resolve(SUMMARY), StandardCharsets.UTF_8)) {
@@ -111,9 +117,14 @@ public final class ResultFolder {
 
     private static void writeTables(Path draft, Case problem, Solution solution, List<Progress> progress) {
         try {
-            ScheduleTables.write(draft, problem, solution.schedule());
-            HoursTable.write(draft.resolve(HOURS), problem, solution.schedule(), solution.prices());
-            UnitsTable.write(draft.resolve(UNITS), problem, solution);
+            ScheduleTables.writeUnits(draft.resolve(SCHEDULE), problem, solution.schedule());
+            ScheduleTables.writeDerived(draft, problem, solution.schedule(), solution.totals(), solution.prices());
+            if (problem.network().isPresent() && solution.prices().isPresent()) {
+                new NetworkTables(problem)
+                        .writeShadowPrices(
+                                draft.resolve(NetworkTables.SHADOW_PRICES),
+                                solution.prices().get());
+            }
             WarmStart.writePrices(draft, problem, solution);
             writeProgress(draft.resolve(PROGRESS), progress, solution);
         } catch (IOException e) {

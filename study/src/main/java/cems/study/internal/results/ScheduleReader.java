@@ -10,7 +10,6 @@ import cems.model.Schedule;
 import cems.model.Storage;
 import cems.model.Unit;
 import cems.model.UnitState;
-import cems.model.internal.check.Completion;
 import cems.study.internal.results.HourlyRows.Layout;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,8 +45,8 @@ public final class ScheduleReader {
     }
 
     /**
-     * Reads a schedule.csv, and any storage-hours.csv and hydro-hours.csv beside it. Curtailment, spill, unserved energy and any reserve that
-     * it does not state are filled in at least cost.
+     * Reads a schedule.csv, and the decisions of storage, hydro and a network from any tables beside it. Curtailment,
+     * spill, unserved energy, links and any reserve that they do not state are filled in at least cost.
      */
     public Schedule bare(Path file) {
         Schedule.Builder schedule = Schedule.builder(problem);
@@ -64,8 +63,18 @@ public final class ScheduleReader {
         } else if (!problem.hydro().isEmpty()) {
             notices.accept("There is no " + hydro + ", so hydro is taken to be idle.");
         }
-        return Completion.balanced(
-                problem, statesReserve ? schedule.build() : Completion.withFullReserve(problem, schedule.build()));
+        boolean placed = problem.network().isPresent()
+                && Files.exists(file.resolveSibling(NetworkTables.BUSES))
+                && (problem.renewables().isEmpty() || Files.exists(file.resolveSibling(ResultFolder.RENEWABLES)));
+        if (placed) {
+            places(file.resolveSibling(""), schedule);
+        }
+        Schedule stated = statesReserve ? schedule.build() : schedule.build().withFullReserve(problem);
+        return problem.network()
+                .filter(network -> !placed)
+                .map(network -> new NetworkBalance(problem, network).complete(stated))
+                .orElse(stated)
+                .balanced(problem);
     }
 
     /** Reads every decision from a result folder, and fills in nothing. */
@@ -75,21 +84,30 @@ public final class ScheduleReader {
         storage(folder.resolve(ResultFolder.STORAGE), schedule);
         hydro(folder.resolve(ResultFolder.HYDRO), schedule);
         rows.read(folder.resolve(ResultFolder.HOURS), HOURS, (row, index, hour) -> {
-            schedule.unservedMw(hour, row.number("unserved_mw"))
-                    .spilledMw(hour, row.number("spilled_mw"))
-                    .reserveShortfallMw(hour, row.number("reserve_shortfall_mw"));
+            schedule.reserveShortfallMw(hour, row.number("reserve_shortfall_mw"));
+            if (problem.network().isEmpty()) {
+                schedule.unservedMw(hour, row.number("unserved_mw")).spilledMw(hour, row.number("spilled_mw"));
+            }
             if (problem.renewables().size() == 1) {
                 schedule.curtailedMw(0, hour, row.number("curtailed_mw"));
             }
         });
+        places(folder, schedule);
+        return schedule.build();
+    }
+
+    /** Reads what hours.csv holds only as a sum. */
+    private void places(Path folder, Schedule.Builder schedule) {
         if (ScheduleTables.needsRenewables(problem)) {
             rows.read(
                     folder.resolve(ResultFolder.RENEWABLES),
                     RENEWABLES,
-                    problem.renewables().stream().map(Renewable::name).toList(),
+                    problem.renewables().stream().map(Renewable::id).toList(),
                     (row, source, hour) -> schedule.curtailedMw(source, hour, row.number("curtailed_mw")));
         }
-        return schedule.build();
+        if (problem.network().isPresent()) {
+            new NetworkTables(problem).read(folder, rows, schedule);
+        }
     }
 
     /** The schedule.csv of a result folder that this release can read. */

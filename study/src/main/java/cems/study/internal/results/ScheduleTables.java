@@ -1,8 +1,12 @@
 package cems.study.internal.results;
 
 import cems.model.Case;
+import cems.model.Hydro;
+import cems.model.Prices;
+import cems.model.Renewable;
 import cems.model.Schedule;
 import cems.model.Storage;
+import cems.model.Totals;
 import cems.model.UnitState;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,36 +15,38 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Writes the decisions: a row for each hour and each unit, storage plant or renewable. */
+/** Writes the tables of a schedule. */
 final class ScheduleTables {
     private ScheduleTables() {}
 
-    static void write(Path folder, Case problem, Schedule schedule) throws IOException {
-        units(folder.resolve(ResultFolder.SCHEDULE), problem, schedule);
-        writeResources(folder, problem, schedule);
-    }
-
-    /** The tables of all resources but units, which also hold figures that follow from the decisions. */
-    static void writeResources(Path folder, Case problem, Schedule schedule) throws IOException {
+    /** Every table but schedule.csv. Each holds figures that follow from the decisions and the prices. */
+    static void writeDerived(Path folder, Case problem, Schedule schedule, Totals totals, Optional<Prices> prices)
+            throws IOException {
+        HoursTable.write(folder.resolve(ResultFolder.HOURS), problem, schedule, prices);
+        UnitsTable.write(folder.resolve(ResultFolder.UNITS), problem, schedule, totals, prices);
+        if (problem.network().isPresent()) {
+            new NetworkTables(problem).write(folder, schedule, totals.flows().orElseThrow(), prices);
+        }
         if (!problem.storage().isEmpty()) {
             storage(folder.resolve(ResultFolder.STORAGE), problem, schedule);
         }
         if (!problem.hydro().isEmpty()) {
-            HydroTable.write(folder.resolve(ResultFolder.HYDRO), problem, schedule);
+            hydro(folder.resolve(ResultFolder.HYDRO), problem, schedule);
         }
         if (needsRenewables(problem)) {
             renewables(folder.resolve(ResultFolder.RENEWABLES), problem, schedule);
         }
     }
 
-    /** With one source, hours.csv says it all. */
+    /** With one source on one bus, hours.csv says it all. */
     static boolean needsRenewables(Case problem) {
-        return problem.renewables().size() > 1;
+        return problem.renewables().size() > (problem.network().isPresent() ? 0 : 1);
     }
 
-    private static void units(Path file, Case problem, Schedule schedule) throws IOException {
+    static void writeUnits(Path file, Case problem, Schedule schedule) throws IOException {
         boolean reserve = IntStream.range(0, problem.hours()).anyMatch(hour -> problem.reserveMw(hour) > 0);
         List<byte[]> ids =
                 problem.units().stream().map(unit -> HourlyCsv.text(unit.id())).toList();
@@ -62,41 +68,43 @@ final class ScheduleTables {
     }
 
     private static void storage(Path file, Case problem, Schedule schedule) throws IOException {
-        double[] stored =
-                problem.storage().stream().mapToDouble(Storage::initialMwh).toArray();
-        try (HourlyCsv csv = new HourlyCsv(
-                file, List.of("time", "storage", "charge_mw", "discharge_mw", "stored_mwh", "reserve_mw"))) {
+        double[][] stored = new double[problem.storage().size()][problem.hours()];
+        for (int index = 0; index < stored.length; index++) {
+            Storage plant = problem.storage().get(index);
+            double mwh = plant.initialMwh();
             for (int hour = 0; hour < problem.hours(); hour++) {
-                for (int index = 0; index < stored.length; index++) {
-                    Storage plant = problem.storage().get(index);
-                    double in = schedule.chargeMw(index, hour);
-                    double out = schedule.dischargeMw(index, hour);
-                    stored[index] += in * plant.chargeEfficiency() - out / plant.dischargeEfficiency();
-                    csv.put(HourlyCsv.time(problem, hour))
-                            .put(HourlyCsv.text(plant.id()))
-                            .number(in)
-                            .number(out)
-                            .number(stored[index])
-                            .number(schedule.storageReserveMw(index, hour));
-                }
+                mwh += schedule.chargeMw(index, hour) * plant.chargeEfficiency()
+                        - schedule.dischargeMw(index, hour) / plant.dischargeEfficiency();
+                stored[index][hour] = mwh;
             }
         }
+        new HourlyColumns(
+                        problem,
+                        "storage",
+                        problem.storage().stream().map(Storage::id).toList())
+                .column("charge_mw", schedule::chargeMw)
+                .column("discharge_mw", schedule::dischargeMw)
+                .column("stored_mwh", (plant, hour) -> stored[plant][hour])
+                .column("reserve_mw", schedule::storageReserveMw)
+                .write(file);
+    }
+
+    private static void hydro(Path file, Case problem, Schedule schedule) throws IOException {
+        List<Hydro> plants = problem.hydro();
+        List<double[]> left = IntStream.range(0, plants.size())
+                .mapToObj(plant -> plants.get(plant).waterLeftMwh(hour -> schedule.hydroMw(plant, hour)))
+                .toList();
+        new HourlyColumns(problem, "hydro", plants.stream().map(Hydro::id).toList())
+                .column("mw", schedule::hydroMw)
+                .column("water_left_mwh", (plant, hour) -> left.get(plant)[hour])
+                .write(file);
     }
 
     private static void renewables(Path file, Case problem, Schedule schedule) throws IOException {
-        List<byte[]> names = problem.renewables().stream()
-                .map(source -> HourlyCsv.text(source.name()))
-                .toList();
-        try (HourlyCsv csv = new HourlyCsv(file, List.of("time", "source", "available_mw", "curtailed_mw"))) {
-            for (int hour = 0; hour < problem.hours(); hour++) {
-                byte[] time = HourlyCsv.time(problem, hour);
-                for (int source = 0; source < names.size(); source++) {
-                    csv.put(time)
-                            .put(names.get(source))
-                            .number(problem.renewables().get(source).availableMw(hour))
-                            .number(schedule.curtailedMw(source, hour));
-                }
-            }
-        }
+        List<Renewable> sources = problem.renewables();
+        new HourlyColumns(problem, "source", sources.stream().map(Renewable::id).toList())
+                .column("available_mw", (source, hour) -> sources.get(source).availableMw(hour))
+                .column("curtailed_mw", schedule::curtailedMw)
+                .write(file);
     }
 }

@@ -127,6 +127,12 @@ public final class Summary {
             warnings.add(String.format(Locale.ROOT, "%,.2f MWh of reserve is not held.", totals.reserveShortfallMwh())
                     + SolveReport.worstCause(spells, Shortage::reserveShortfallMwh));
         }
+        if (totals.cost(CostPart.OVERFLOW) >= 0.005) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "Flows exceed their limits, at a cost of $%,.2f. flows.csv says where.",
+                    totals.cost(CostPart.OVERFLOW)));
+        }
         return warnings;
     }
 

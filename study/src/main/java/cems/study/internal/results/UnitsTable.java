@@ -6,7 +6,6 @@ import cems.model.Emissions;
 import cems.model.Prices;
 import cems.model.Schedule;
 import cems.model.Settlement;
-import cems.model.Solution;
 import cems.model.Totals;
 import cems.model.Unit;
 import cems.model.UnitTotals;
@@ -40,10 +39,6 @@ final class UnitsTable {
             "make_whole_payment");
 
     private UnitsTable() {}
-
-    static void write(Path file, Case problem, Solution solution) throws IOException {
-        write(file, problem, solution.schedule(), solution.totals(), solution.prices());
-    }
 
     static void write(Path file, Case problem, Schedule schedule, Totals all, Optional<Prices> prices)
             throws IOException {

@@ -4,6 +4,7 @@ import cems.ingest.TableOptions;
 import cems.model.Case;
 import cems.model.Checker;
 import cems.model.Emissions;
+import cems.model.NetworkPrices;
 import cems.model.Prices;
 import cems.model.Schedule;
 import cems.model.Solution;
@@ -16,10 +17,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Lets a solve begin where an earlier one ended: at its schedule, and at the prices that proved its bound. */
 public final class WarmStart {
+    static final String BUS_PRICES = "bound-bus-prices.csv";
+    static final String SHADOW_PRICES = "bound-shadow-prices.csv";
     private static final List<String> COLUMNS =
             List.of("energy_per_mwh", "reserve_per_mwh", "co2_cap_per_ton", "so2_cap_per_lb", "nox_cap_per_lb");
 
@@ -46,11 +48,18 @@ public final class WarmStart {
                         prices[column][hour] = row.number(COLUMNS.get(column));
                     }
                 });
+        List<NetworkPrices> network = problem.network().isEmpty()
+                ? List.of()
+                : new NetworkTables(problem)
+                        .readPrices(
+                                folder.resolve(BUS_PRICES), folder.resolve(SHADOW_PRICES), rows, TableOptions.DEFAULT);
         return options.withStart(schedule)
                 .withStartPrices(new Prices(
                         Arrays.stream(prices[0]).boxed().toList(),
                         Arrays.stream(prices[1]).boxed().toList(),
-                        new Emissions(prices[2][0], prices[3][0], prices[4][0])));
+                        new Emissions(prices[2][0], prices[3][0], prices[4][0]),
+                        List.of(),
+                        network));
     }
 
     static void writePrices(Path folder, Case problem, Solution solution) throws IOException {
@@ -59,16 +68,17 @@ public final class WarmStart {
             return;
         }
         Emissions caps = prices.capPerMass();
-        List<String> header = Stream.concat(Stream.of("time"), COLUMNS.stream()).toList();
-        try (HourlyCsv csv = new HourlyCsv(folder.resolve(ResultFolder.BOUND_PRICES), header)) {
-            for (int hour = 0; hour < problem.hours(); hour++) {
-                csv.put(HourlyCsv.time(problem, hour))
-                        .number(prices.energyPerMwh().get(hour))
-                        .number(prices.reservePerMwh().get(hour))
-                        .number(caps.co2Ton())
-                        .number(caps.so2Lb())
-                        .number(caps.noxLb());
-            }
+        new HourlyColumns(problem)
+                .hourly(COLUMNS.get(0), prices.energyPerMwh()::get)
+                .hourly(COLUMNS.get(1), prices.reservePerMwh()::get)
+                .hourly(COLUMNS.get(2), hour -> caps.co2Ton())
+                .hourly(COLUMNS.get(3), hour -> caps.so2Lb())
+                .hourly(COLUMNS.get(4), hour -> caps.noxLb())
+                .write(folder.resolve(ResultFolder.BOUND_PRICES));
+        if (!prices.network().isEmpty()) {
+            NetworkTables tables = new NetworkTables(problem);
+            tables.writeBusPrices(folder.resolve(BUS_PRICES), prices);
+            tables.writeShadowPrices(folder.resolve(SHADOW_PRICES), prices);
         }
     }
 }

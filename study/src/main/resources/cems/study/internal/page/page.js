@@ -40,7 +40,7 @@
   function draw(figure) {
     if (drawn.has(figure)) return;
     const spec = charts[figure.id], box = figure.querySelector('.chart');
-    const drawing = (spec.kind === 'map' ? hourMap : plot)(spec, column);
+    const drawing = ({map: hourMap, network: networkMap}[spec.kind] ?? plot)(spec, column);
     box.style.height = `${drawing.height}px`;
     const chart = echarts.init(box, null, {locale: 'EN'});
     drawn.set(figure, width => svgOf(chart, drawing, width));
@@ -50,7 +50,8 @@
       const address = drawing.link?.(point);
       if (address) location.href = address;
     });
-    if (spec.x.stepHours === 1) zoomTogether(chart);
+    if (spec.x?.stepHours === 1) zoomTogether(chart);
+    drawing.controls?.(figure, chart);
     figure.querySelector('button').addEventListener('click', () => download(`${figure.id}.svg`, svgOf(chart, drawing)));
     new ResizeObserver(() => {
       if (box.clientWidth === chart.getWidth()) return;
