@@ -1,5 +1,6 @@
 package cems.calibrate;
 
+import cems.calibrate.internal.estimate.Digits;
 import cems.ingest.internal.output.OutputFile;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Unit;
@@ -17,7 +18,7 @@ import java.util.TreeMap;
 public final class CalibrationFiles {
     private CalibrationFiles() {}
 
-    /** Writes {@code fleet.csv}, {@code sources.csv}, {@code warnings.csv} and {@code excluded.csv} into a folder. */
+    /** Writes {@code fleet.csv}, {@code sources.csv}, {@code audit.csv}, {@code warnings.csv} and {@code excluded.csv} into a folder. */
     public static void write(Path folder, FleetCalibration fleet) throws IOException {
         Files.createDirectories(folder);
         Map<String, Map<String, Object>> extraColumns = new HashMap<>();
@@ -31,6 +32,7 @@ public final class CalibrationFiles {
         }
         FleetFile.write(folder.resolve("fleet.csv"), fleet.fleet(), extraColumns);
         OutputFile.writeText(folder.resolve("sources.csv"), out -> sources(out, fleet));
+        OutputFile.writeText(folder.resolve("audit.csv"), out -> audit(out, fleet));
         OutputFile.writeText(folder.resolve("warnings.csv"), out -> warnings(out, fleet));
         OutputFile.writeText(folder.resolve("excluded.csv"), out -> excluded(out, fleet));
     }
@@ -69,6 +71,7 @@ public final class CalibrationFiles {
                 "low_95",
                 "high_95",
                 "correlation_with_a",
+                "peer_median",
                 "note");
         for (UnitCalibration unit : fleet.units()) {
             for (Parameter parameter : Parameter.values()) {
@@ -83,6 +86,7 @@ public final class CalibrationFiles {
                         estimate.low(),
                         estimate.high(),
                         parameter == Parameter.NO_LOAD_FUEL ? unit.fuelLineCorrelation() : Double.NaN,
+                        unit.audit().peers().getOrDefault(parameter, Double.NaN),
                         "");
             }
             OutputBasis basis = unit.outputBasis();
@@ -97,6 +101,7 @@ public final class CalibrationFiles {
                         "",
                         "",
                         "",
+                        "",
                         basis.explanation());
             }
         }
@@ -108,6 +113,21 @@ public final class CalibrationFiles {
                 .forEach(mw ->
                         steps.add(BigDecimal.valueOf(mw).stripTrailingZeros().toPlainString()));
         return steps.toString();
+    }
+
+    private static void audit(Writer out, FleetCalibration fleet) throws IOException {
+        CsvWriter csv = new CsvWriter(out, "unit", "quantity", "recorded", "replayed", "difference", "cause");
+        for (UnitCalibration unit : fleet.units()) {
+            for (Audit.Total total : unit.audit().totals()) {
+                csv.row(
+                        unit.unit().id(),
+                        total.quantity(),
+                        Digits.round(total.recorded(), 6),
+                        Digits.round(total.replayed(), 6),
+                        CsvWriter.fixed(total.difference(), 4),
+                        total.cause());
+            }
+        }
     }
 
     private static void warnings(Writer out, FleetCalibration fleet) throws IOException {

@@ -2,6 +2,7 @@ package cems.calibrate;
 
 import cems.model.Unit;
 import java.util.List;
+import java.util.Map;
 
 /** One unit's parameters, with the evidence for them. */
 public interface UnitCalibration {
@@ -16,6 +17,11 @@ public interface UnitCalibration {
 
     /** What to know before relying on the parameters. */
     List<Warning> warnings();
+
+    /** How the parameters compare with the unit's records and with its peers. */
+    default Audit audit() {
+        return new Audit(List.of(), Map.of());
+    }
 
     /** The completed starts, in order of time. */
     List<Start> starts();

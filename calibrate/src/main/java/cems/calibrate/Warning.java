@@ -31,7 +31,11 @@ public record Warning(Kind kind, String message) {
         UNKNOWN_ATTRIBUTES,
         IMPOSSIBLE_LOAD,
         DROPOUTS,
-        MOSTLY_SUBSTITUTED;
+        MOSTLY_SUBSTITUTED,
+        ODD_EMISSIONS,
+        UNSUPPORTED_COLD_START,
+        FAR_FROM_RECORDS,
+        FAR_FROM_PEERS;
 
         /** The kind as files spell it, such as {@code second_band}. */
         public String text() {

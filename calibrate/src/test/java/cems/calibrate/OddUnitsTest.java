@@ -61,7 +61,11 @@ class OddUnitsTest {
         List<SyntheticHour> hours = withMasses((hour, masses) -> new Emissions(
                 masses.co2Ton(),
                 masses.so2Lb(),
-                masses.noxLb() * (clean.get(hour).mw() < 200 ? 3 : 1)));
+                masses.noxLb()
+                        * (clean.get(hour).mw() >= truth.minMw()
+                                        && clean.get(hour).mw() < 200
+                                ? 3
+                                : 1)));
 
         assertEquals(List.of(Warning.Kind.LOAD_DEPENDENT_NOX), warnings(calibrate(folder, truth, hours)));
     }

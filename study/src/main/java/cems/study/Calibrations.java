@@ -14,7 +14,7 @@ import java.util.Optional;
 /** Writes a calibration's folder, as {@code cems calibrate --out} does. Keep its store open meanwhile. */
 public final class Calibrations {
     private static final List<String> NAMES = List.of(
-            "{fleet,sources,warnings,excluded,holdout,chart-merit-order}.csv",
+            "{fleet,sources,audit,warnings,excluded,holdout,chart-merit-order}.csv",
             "report.html",
             "units/[0-9]*_*.html",
             "units/page.{css,js}");

@@ -47,6 +47,15 @@ final class UnitText {
                 .anyMatch(parameter -> calibration.estimate(parameter).source() == Source.DEFAULT)) {
             out.println("Only this unit was read. In a fleet, values from similar units replace most defaults.");
         }
+        StringJoiner audit = new StringJoiner(", ", "Replayed against recorded: ", ".");
+        calibration
+                .audit()
+                .totals()
+                .forEach(total -> audit.add(total.description() + " " + TextTable.percent(1 + total.difference())));
+        wrap(audit.toString(), "", out);
+        if (!calibration.outputBasis().explanation().isEmpty()) {
+            wrap(calibration.outputBasis().explanation(), "Output: ", out);
+        }
         calibration.warnings().forEach(warning -> wrap(warning.message(), "Warning: ", out));
         out.println();
         ScatterPlot.print(hours, unit, out);

@@ -23,6 +23,7 @@ record ColdStarts(int afterHours, List<Start> hot, List<Start> cold) {
     private static final int FEWEST_PER_SIDE = 3;
     private static final double LEAST_GAIN = 0.05;
     private static final double LEAST_RATIO = 1.15;
+    private static final double MOST_WITHOUT_INTERVAL = 5;
 
     /** Regresses the rank of fuel on the log of hours off. If the slope is surely positive, finds the best step. */
     static Optional<ColdStarts> among(List<Start> starts) {
@@ -57,6 +58,12 @@ record ColdStarts(int afterHours, List<Start> hot, List<Start> cold) {
                                 .filter(start -> start.hours() == 1 && !records.full(start.firedHour()))
                                 .count()
                 > cold.size();
+    }
+
+    /** Whether R is known well enough to use: its interval excludes 0, or without one, it is not enormous. */
+    boolean isSupported() {
+        ConfidenceInterval extra = extra();
+        return Double.isNaN(extra.low()) ? extra.value() <= MOST_WITHOUT_INTERVAL : extra.low() > 0;
     }
 
     /** R. Its interval joins the two medians' relative errors, which are independent. */

@@ -1,5 +1,6 @@
 package cems.calibrate.internal.estimate;
 
+import cems.model.Pollutant;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.BitSet;
@@ -42,5 +43,10 @@ public final class Digits {
                 ? hours.stream().mapToObj(time).collect(Collectors.joining(", "))
                 : "between " + time.apply(hours.nextSetBit(0)) + " and " + time.apply(hours.length() - 1);
         return count(hours.cardinality(), "hour") + " (" + which + ")";
+    }
+
+    /** As chemists write it. */
+    public static String name(Pollutant pollutant) {
+        return pollutant == Pollutant.NOX ? "NOx" : pollutant.name();
     }
 }

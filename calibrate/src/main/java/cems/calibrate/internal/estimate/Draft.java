@@ -3,6 +3,7 @@ package cems.calibrate.internal.estimate;
 import cems.calibrate.Estimate;
 import cems.calibrate.Parameter;
 import cems.calibrate.Source;
+import cems.calibrate.Start;
 import cems.calibrate.Warning;
 import cems.calibrate.internal.statistics.ConfidenceInterval;
 import cems.ingest.Fuel;
@@ -15,12 +16,21 @@ import java.util.Objects;
 
 /** One unit's parameters while they are being estimated. One thread at a time may use it. */
 public final class Draft {
+    /**
+     * The starts that start-up fuel rests on.
+     *
+     * @param coldFromHours the fewest hours without fuel that make one cold
+     * @param settled whether their fuel stands, however few they are
+     */
+    record Starts(List<Start> all, int coldFromHours, boolean settled) {}
+
     private final MonitoredUnit unit;
     private final Fuel fuel;
     private final Map<Parameter, Estimate> estimates = new EnumMap<>(Parameter.class);
     private final Map<Warning.Kind, Warning> warnings = new EnumMap<>(Warning.Kind.class);
     private List<Double> profileMw = List.of();
     private List<FuelCurve.Segment> steeperSegments = List.of();
+    private Starts starts = new Starts(List.of(), Integer.MAX_VALUE, false);
     private double fuelLineCorrelation = Double.NaN;
 
     /** Begins the draft of a unit that burns this fuel. */
@@ -106,7 +116,7 @@ public final class Draft {
         set(parameter, new Estimate(hint, Source.BORROWED, count));
     }
 
-    /** Whether the value came from the unit's own records alone. The second round never changes such a value. */
+    /** Whether the value came from the unit's own records alone. */
     boolean owns(Parameter parameter) {
         Source source = get(parameter).source();
         return source == Source.FITTED || source == Source.CONSTRAINED;
@@ -119,6 +129,14 @@ public final class Draft {
 
     void fuelLineCorrelation(double value) {
         fuelLineCorrelation = value;
+    }
+
+    Starts starts() {
+        return starts;
+    }
+
+    void starts(Starts usable) {
+        starts = usable;
     }
 
     void profileMw(List<Double> steps) {

@@ -1,5 +1,6 @@
 package cems.calibrate.internal.estimate;
 
+import cems.calibrate.HourLabel;
 import cems.calibrate.Parameter;
 import cems.calibrate.Source;
 import cems.calibrate.Warning;
@@ -9,7 +10,10 @@ import cems.calibrate.internal.statistics.ConfidenceInterval;
 import cems.calibrate.internal.statistics.TimeBlocks;
 import cems.model.Pollutant;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** EMC, EMS and EMN: total mass over total fuel, so that the rate gives back the period's emissions. */
 final class EmissionRates implements Estimator {
@@ -23,14 +27,19 @@ final class EmissionRates implements Estimator {
 
     @Override
     public void fit(Timeline timeline, Draft draft) {
-        int[] hours = FuelPoints.hours(timeline);
         Records records = timeline.records();
+        int[] hours = runningHours(timeline);
         double[] masses = new double[hours.length];
         double[] fuels = new double[hours.length];
         for (Pollutant pollutant : Pollutant.values()) {
-            int count = collect(records, hours, pollutant, false, masses, fuels);
-            if (count < FuelPoints.ENOUGH) {
-                count = collect(records, hours, pollutant, true, masses, fuels);
+            BitSet odd = timeline.oddEmissions().of(pollutant);
+            int count = 0;
+            for (int hour : hours) {
+                double mass = records.mass(pollutant, hour);
+                if (mass >= 0 && !odd.get(hour)) {
+                    masses[count] = mass;
+                    fuels[count++] = records.heat(hour);
+                }
             }
             ConfidenceInterval rate = TimeBlocks.ratio(masses, fuels, count);
             // Fire without CO2 is a blank that was written as 0.
@@ -43,7 +52,8 @@ final class EmissionRates implements Estimator {
                         count);
             }
         }
-        NoxPatterns.inspect(records, hours, draft);
+        nameOddHours(timeline, draft);
+        NoxPatterns.inspect(timeline, draft);
     }
 
     @Override
@@ -68,21 +78,37 @@ final class EmissionRates implements Estimator {
         }
     }
 
-    private static int collect(
-            Records records,
-            int[] hours,
-            Pollutant pollutant,
-            boolean substitutedToo,
-            double[] masses,
-            double[] fuels) {
+    /** All fired hours but those of starts, whose masses are parameters of their own. Substituted masses count in EPA's totals too. */
+    private static int[] runningHours(Timeline timeline) {
+        int[] hours = timeline.records().fired();
         int count = 0;
         for (int hour : hours) {
-            double mass = records.mass(pollutant, hour);
-            if (mass >= 0 && (substitutedToo || !records.massSubstituted(pollutant, hour))) {
-                masses[count] = mass;
-                fuels[count++] = records.heat(hour);
+            HourLabel label = timeline.label(hour);
+            boolean starting =
+                    label == HourLabel.WARM_UP || label == HourLabel.START_UP || label == HourLabel.FAILED_START;
+            if (!starting && timeline.heatMmbtu(hour) > 0) {
+                hours[count++] = hour;
             }
         }
-        return count;
+        return Arrays.copyOf(hours, count);
+    }
+
+    private static void nameOddHours(Timeline timeline, Draft draft) {
+        BitSet spikes = timeline.oddEmissions().heatSpikes();
+        StringJoiner kinds = new StringJoiner("; ");
+        if (!spikes.isEmpty()) {
+            kinds.add("heat input of over twice that at full load in " + Digits.hours(spikes, timeline.start()));
+        }
+        for (Pollutant pollutant : Pollutant.values()) {
+            BitSet odd = (BitSet) timeline.oddEmissions().of(pollutant).clone();
+            odd.andNot(spikes);
+            if (!odd.isEmpty()) {
+                kinds.add(Digits.name(pollutant) + " that is zero or out of all proportion to the fuel in "
+                        + Digits.hours(odd, timeline.start()));
+            }
+        }
+        if (kinds.length() > 0) {
+            draft.warn(Warning.Kind.ODD_EMISSIONS, "The emission rates leave out " + kinds + ".");
+        }
     }
 }

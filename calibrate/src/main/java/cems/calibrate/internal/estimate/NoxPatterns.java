@@ -1,9 +1,12 @@
 package cems.calibrate.internal.estimate;
 
+import cems.calibrate.HourLabel;
 import cems.calibrate.Warning;
 import cems.calibrate.internal.hours.Records;
+import cems.calibrate.internal.hours.Timeline;
 import cems.model.Pollutant;
 import java.time.LocalDate;
+import java.util.BitSet;
 
 /** Warns where one NOx rate hides two: controls that run in the ozone season only, or only when the exhaust is hot. */
 final class NoxPatterns {
@@ -12,7 +15,9 @@ final class NoxPatterns {
 
     private NoxPatterns() {}
 
-    static void inspect(Records records, int[] hours, Draft draft) {
+    static void inspect(Timeline timeline, Draft draft) {
+        Records records = timeline.records();
+        BitSet odd = timeline.oddEmissions().of(Pollutant.NOX);
         LocalDate firstDay = records.start().toLocalDate();
         int hourOfDay = records.start().getHour();
         double third = (draft.maxMw() - draft.minMw()) / 3;
@@ -23,13 +28,15 @@ final class NoxPatterns {
         Rate high = new Rate();
         Rate season = winter;
         int day = -1;
-        for (int hour : hours) {
+        for (int hour : timeline.hours(HourLabel.STEADY)) {
             if ((hourOfDay + hour) / 24 != day) {
                 day = (hourOfDay + hour) / 24;
                 int month = firstDay.plusDays(day).getMonthValue();
                 season = month >= 5 && month <= 9 ? summer : winter;
             }
-            if (records.mass(Pollutant.NOX, hour) >= 0 && !records.massSubstituted(Pollutant.NOX, hour)) {
+            if (records.mass(Pollutant.NOX, hour) >= 0
+                    && !odd.get(hour)
+                    && !records.massSubstituted(Pollutant.NOX, hour)) {
                 season.add(records, hour);
                 if (records.mw(hour) < lowMw) {
                     low.add(records, hour);

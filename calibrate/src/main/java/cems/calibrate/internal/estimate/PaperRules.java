@@ -39,6 +39,7 @@ final class PaperRules implements Estimator {
                     stops.smallest(1) + StartProfile.warmUpHours(timeline.starts(), draft),
                     stops.size());
         }
+        draft.forget(Warning.Kind.UNSUPPORTED_COLD_START);
         draft.set(Parameter.COLD_AFTER, new Estimate(0, Source.DEFAULT, 0));
         draft.set(Parameter.COLD_EXTRA, new Estimate(0, Source.DEFAULT, 0));
     }
@@ -82,6 +83,7 @@ final class PaperRules implements Estimator {
 
     private void starting(Timeline timeline, Draft draft) {
         List<Start> starts = timeline.starts();
+        draft.starts(new Draft.Starts(starts, Integer.MAX_VALUE, true));
         List<Double> steps = new ArrayList<>();
         for (int step = startupHours; step > 0; step--) {
             int before = step;

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** The units of a fleet as lenders to each other. Only a value fitted on the lender's own records is lent. */
@@ -35,24 +36,32 @@ public final class Peers {
 
     /** The median of a quantity over the borrower's sister units, or else over those nearest to it in size. */
     Loan lend(Draft borrower, Parameter parameter, ToDoubleFunction<Draft> quantity, double otherwise) {
-        Sample sisters = new Sample();
-        List<Draft> others = new ArrayList<>();
-        for (Draft peer : byKind.getOrDefault(kind(borrower), List.of())) {
-            double ratio = sizeRatio(peer, borrower);
-            if (ratio <= FARTHEST_SIZE_RATIO && peer.get(parameter).source() == Source.FITTED) {
-                others.add(peer);
-                if (ratio <= SISTER_SIZE_RATIO
-                        && peer.unit().facilityId() == borrower.unit().facilityId()) {
-                    sisters.add(quantity.applyAsDouble(peer));
-                }
-            }
-        }
-        Sample lent = sisters;
-        if (lent.isEmpty()) {
-            others.sort(Comparator.comparingDouble(peer -> sizeRatio(peer, borrower)));
-            lent = Sample.of(others.subList(0, Math.min(MOST_LENDERS, others.size())), quantity);
-        }
+        Predicate<Draft> lends = peer -> peer.get(parameter).source() == Source.FITTED;
+        List<Draft> lenders = sisters(borrower).stream().filter(lends).toList();
+        Sample lent = Sample.of(lenders.isEmpty() ? nearest(borrower, lends) : lenders, quantity);
         return lent.isEmpty() ? new Loan(otherwise, Source.DEFAULT) : new Loan(lent.median(), Source.BORROWED);
+    }
+
+    /** The other units of its kind and size at its plant. */
+    List<Draft> sisters(Draft borrower) {
+        return byKind.getOrDefault(kind(borrower), List.of()).stream()
+                .filter(peer -> isSister(peer, borrower) && !peer.equals(borrower))
+                .toList();
+    }
+
+    /** The units of its kind that are nearest to it in size and pass a test, but for its sisters. */
+    List<Draft> nearest(Draft borrower, Predicate<Draft> test) {
+        return byKind.getOrDefault(kind(borrower), List.of()).stream()
+                .filter(peer -> sizeRatio(peer, borrower) <= FARTHEST_SIZE_RATIO
+                        && !isSister(peer, borrower)
+                        && test.test(peer))
+                .sorted(Comparator.comparingDouble(peer -> sizeRatio(peer, borrower)))
+                .limit(MOST_LENDERS)
+                .toList();
+    }
+
+    private static boolean isSister(Draft one, Draft other) {
+        return one.unit().facilityId() == other.unit().facilityId() && sizeRatio(one, other) <= SISTER_SIZE_RATIO;
     }
 
     private static Map.Entry<UnitType, Fuel> kind(Draft draft) {

@@ -5,8 +5,10 @@ import cems.calibrate.Parameter;
 import cems.calibrate.Source;
 import cems.calibrate.Start;
 import cems.calibrate.internal.hours.Records;
+import cems.calibrate.internal.hours.Timeline;
 import cems.calibrate.internal.statistics.Sample;
 import cems.model.Pollutant;
+import java.util.BitSet;
 import java.util.List;
 
 /** SEMC, SEMS and SEMN: the median masses of the starts that gave S. Controls are cold then, so running rates mislead. */
@@ -31,9 +33,14 @@ final class StartEmissions {
         return mass;
     }
 
-    static void fit(List<Start> starts, Records records, Draft draft) {
+    static void fit(List<Start> starts, Timeline timeline, Draft draft) {
+        Records records = timeline.records();
         for (Pollutant pollutant : Pollutant.values()) {
-            List<Start> reported = draft.owns(EmissionRates.parameter(pollutant)) ? starts : List.of();
+            BitSet odd = timeline.oddEmissions().of(pollutant);
+            List<Start> reported = starts.stream()
+                    .filter(start -> draft.owns(EmissionRates.parameter(pollutant))
+                            && odd.previousSetBit(start.runningHour() - 1) < start.firedHour())
+                    .toList();
             List<Start> measured = reported.stream()
                     .filter(start -> isMeasured(start, pollutant, records))
                     .toList();
@@ -53,8 +60,8 @@ final class StartEmissions {
         }
     }
 
-    /** S times the rate of the unit's few starts, or else its running rate. */
-    static void complete(Draft draft) {
+    /** S times the rate of the unit's few starts, or else its running rate. Masses follow an S that leaned on peers. */
+    static void complete(Draft draft, double ownMmbtu) {
         Estimate fuel = draft.get(Parameter.STARTUP_FUEL);
         for (Pollutant pollutant : Pollutant.values()) {
             Parameter mass = parameter(pollutant);
@@ -63,6 +70,10 @@ final class StartEmissions {
                 double rate = draft.value(seen ? mass : EmissionRates.parameter(pollutant));
                 draft.settle(
                         mass, rate * fuel.value(), draft.owns(Parameter.STARTUP_FUEL) ? Source.DEFAULT : fuel.source());
+            } else if (fuel.value() != ownMmbtu) {
+                double rate =
+                        ownMmbtu > 0 ? draft.value(mass) / ownMmbtu : draft.value(EmissionRates.parameter(pollutant));
+                draft.settle(mass, rate * fuel.value(), fuel.source());
             }
         }
     }

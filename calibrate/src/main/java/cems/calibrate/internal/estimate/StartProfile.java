@@ -34,7 +34,7 @@ final class StartProfile implements Estimator {
 
     @Override
     public void fit(Timeline timeline, Draft draft) {
-        List<Start> starts = timeline.starts();
+        List<Start> starts = PlannedStarts.of(timeline, draft);
         double usualHours = starts.isEmpty()
                 ? draft.technology().startHours()
                 : Sample.of(starts, Start::hours).quantile(0.5);

@@ -29,7 +29,7 @@ final class UpAndDownTimes implements Estimator {
         if (cycles.size() >= 4 * ENOUGH && planned.size() < (1 - MOST_TRIPS) * cycles.size()) {
             planned = cycles;
         }
-        int warmUp = StartProfile.warmUpHours(timeline.starts(), draft);
+        int warmUp = StartProfile.warmUpHours(PlannedStarts.of(timeline, draft), draft);
         set(Parameter.MIN_DOWN, Sample.of(planned, Cycle::hoursOff), warmUp, draft);
         set(Parameter.MIN_UP, Sample.of(planned, Cycle::hoursOn), 0, draft);
     }

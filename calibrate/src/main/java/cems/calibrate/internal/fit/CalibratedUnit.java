@@ -1,5 +1,6 @@
 package cems.calibrate.internal.fit;
 
+import cems.calibrate.Audit;
 import cems.calibrate.Estimate;
 import cems.calibrate.LabelledHours;
 import cems.calibrate.OutputBasis;
@@ -7,6 +8,7 @@ import cems.calibrate.Parameter;
 import cems.calibrate.Start;
 import cems.calibrate.UnitCalibration;
 import cems.calibrate.Warning;
+import cems.calibrate.internal.audit.Auditor;
 import cems.calibrate.internal.estimate.Digits;
 import cems.calibrate.internal.estimate.Draft;
 import cems.calibrate.internal.fleet.FuelPricing;
@@ -14,10 +16,12 @@ import cems.calibrate.internal.fleet.OverrideRow;
 import cems.model.Emissions;
 import cems.model.FuelCurve;
 import cems.model.Unit;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
@@ -32,9 +36,12 @@ public record CalibratedUnit(
         OutputBasis outputBasis,
         double fuelLineCorrelation,
         double grossMwh,
-        double co2Ton)
+        double co2Ton,
+        Audit audit,
+        Optional<Auditor> auditor)
         implements UnitCalibration {
     private static final int DIGITS = 5;
+    private static final Audit NO_AUDIT = new Audit(List.of(), Map.of());
 
     @Override
     public Estimate estimate(Parameter parameter) {
@@ -57,7 +64,7 @@ public record CalibratedUnit(
         for (Parameter parameter : Parameter.values()) {
             estimates.put(parameter, row.estimate(parameter).orElse(fitted.estimate(parameter)));
         }
-        return new CalibratedUnit(
+        CalibratedUnit changed = new CalibratedUnit(
                 row.applyTo(fitted.unit()),
                 fitted.plant(),
                 estimates,
@@ -71,10 +78,36 @@ public record CalibratedUnit(
                         ? Double.NaN
                         : fitted.fuelLineCorrelation(),
                 fitted.grossMwh(),
-                fitted.co2Ton());
+                fitted.co2Ton(),
+                NO_AUDIT,
+                Optional.empty());
+        return fitted instanceof CalibratedUnit ours
+                ? ours.auditor.map(changed::auditedBy).orElse(changed)
+                : changed;
     }
 
-    static UnitCalibration of(UnitFit.Fitted fit) {
+    /** The unit with its audit, whose warnings replace those of any earlier one. */
+    CalibratedUnit auditedBy(Auditor by) {
+        List<Warning> all = new ArrayList<>(warnings);
+        all.removeIf(
+                each -> each.kind() == Warning.Kind.FAR_FROM_RECORDS || each.kind() == Warning.Kind.FAR_FROM_PEERS);
+        Audit found = by.audit(this, all);
+        return new CalibratedUnit(
+                unit,
+                plant,
+                estimates,
+                List.copyOf(all),
+                starts,
+                hoursSource,
+                outputBasis,
+                fuelLineCorrelation,
+                grossMwh,
+                co2Ton,
+                found,
+                Optional.of(by));
+    }
+
+    static CalibratedUnit of(UnitFit.Fitted fit) {
         Draft draft = fit.draft();
         Map<Parameter, Estimate> estimates = new EnumMap<>(Parameter.class);
         for (Parameter parameter : Parameter.values()) {
@@ -99,7 +132,9 @@ public record CalibratedUnit(
                 fit.basis(),
                 draft.get(Parameter.NO_LOAD_FUEL).hasInterval() ? round(draft.fuelLineCorrelation()) : Double.NaN,
                 fit.grossMwh(),
-                fit.co2Ton());
+                fit.co2Ton(),
+                NO_AUDIT,
+                Optional.empty());
     }
 
     private static Unit unit(Draft draft, ToDoubleFunction<Parameter> value) {

@@ -4,7 +4,11 @@ import cems.calibrate.CalibrationOptions;
 import cems.calibrate.Exclusion;
 import cems.calibrate.FleetCalibration;
 import cems.calibrate.OutputBasis;
+import cems.calibrate.UnitCalibration;
 import cems.calibrate.Warning;
+import cems.calibrate.internal.audit.Auditor;
+import cems.calibrate.internal.audit.PeerNorms;
+import cems.calibrate.internal.audit.RecordsAudit;
 import cems.calibrate.internal.estimate.Draft;
 import cems.calibrate.internal.estimate.Estimator;
 import cems.calibrate.internal.estimate.Peers;
@@ -22,9 +26,13 @@ import cems.ingest.internal.output.Threads;
 import cems.model.Pollutant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Calibrates in two rounds: each unit from its own hours, in parallel, and then the gaps from its peers. */
 public final class FleetFit {
@@ -62,7 +70,22 @@ public final class FleetFit {
         for (Estimator estimator : estimators) {
             fitted.forEach(unit -> estimator.complete(unit.draft(), peers));
         }
-        return new FleetCalibration(fitted.stream().map(CalibratedUnit::of).toList(), excluded);
+        return new FleetCalibration(audited(fitted), excluded);
+    }
+
+    private static List<UnitCalibration> audited(List<UnitFit.Fitted> fitted) {
+        List<CalibratedUnit> units = fitted.stream().map(CalibratedUnit::of).toList();
+        Function<CalibratedUnit, List<String>> kind =
+                each -> List.of(each.unit().fuel(), each.unit().type());
+        Map<List<String>, PeerNorms> norms = units.stream()
+                .collect(
+                        Collectors.groupingBy(kind, Collectors.collectingAndThen(Collectors.toList(), PeerNorms::new)));
+        List<UnitCalibration> audited = new ArrayList<>();
+        for (int i = 0; i < units.size(); i++) {
+            PeerNorms peers = Objects.requireNonNull(norms.get(kind.apply(units.get(i))));
+            audited.add(units.get(i).auditedBy(new Auditor(fitted.get(i).totals(), peers)));
+        }
+        return audited;
     }
 
     private UnitFit fit(MonitoredUnit listed, Optional<NetRatios> net) {
@@ -93,7 +116,7 @@ public final class FleetFit {
         Supplier<Timeline> hours = hoursKept.addAndGet(records.size()) <= MOST_HOURS_KEPT
                 ? () -> timeline
                 : () -> label(screen(unit, store.history(unit.id(), period), net), basis.scale());
-        return new UnitFit.Fitted(draft, timeline.starts(), hours, basis, grossMwh, co2Ton);
+        return new UnitFit.Fitted(draft, timeline.starts(), hours, new RecordsAudit(timeline), basis, grossMwh, co2Ton);
     }
 
     private Screening screen(MonitoredUnit unit, UnitHistory history, Optional<NetRatios> net) {

@@ -2,12 +2,11 @@ package cems.calibrate.internal.fit;
 
 import cems.calibrate.FleetCalibration;
 import cems.calibrate.FleetScore;
-import cems.calibrate.Start;
 import cems.calibrate.UnitCalibration;
+import cems.calibrate.internal.hours.Firing;
 import cems.calibrate.internal.hours.OutputRange;
 import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.hours.Screening;
-import cems.calibrate.internal.hours.Timeline;
 import cems.ingest.Store;
 import cems.ingest.UnitFilter;
 import cems.ingest.UnitHistory;
@@ -60,8 +59,7 @@ public final class Replay {
         if (calibration != null) {
             replay.coveredMwh = replay.mwh;
             replay.mmbtu = records.totalHeat();
-            // A gross fleet is scored on the records as they stand. A ratio holds only on the basis that it was found
-            // on.
+            // A gross fleet is scored on the records as they stand. A ratio holds only on its own basis.
             if (calibration.outputScale() != 1) {
                 records = Screening.onBasisOf(calibration.unit(), calibration.outputScale(), history);
             }
@@ -79,13 +77,19 @@ public final class Replay {
             }
         }
         OutputRange range = new OutputRange(unit.minMw(), unit.maxMw(), PLACEHOLDER_MW, 0, 0, Double.NaN);
-        for (Start start : new Timeline(records, range).starts()) {
-            if (start.hoursOff().isPresent()) {
-                double predicted = startFuel(unit, start.hoursOff().getAsInt());
-                Arrays.fill(fuel, start.firedHour(), start.runningHour(), 0);
-                fuel[Math.max(start.firedHour(), start.runningHour() - 1)] += predicted;
-                startMiss += Math.abs(predicted - start.fuelMmbtu());
-                startMmbtu += start.fuelMmbtu();
+        for (Firing firing : Firing.all(records, range)) {
+            // The plain rule for a start's end favours no method, so a long hold under QMIN counts as starting here.
+            int running = firing.begin();
+            double recorded = 0;
+            for (; running < firing.end() && !range.runs(records, running); running++) {
+                recorded += records.heat(running) > 0 ? records.heat(running) : 0;
+            }
+            if (running < firing.end() && firing.hoursOff().isPresent()) {
+                double predicted = startFuel(unit, firing.hoursOff().getAsInt());
+                Arrays.fill(fuel, firing.begin(), running, 0);
+                fuel[Math.max(firing.begin(), running - 1)] += predicted;
+                startMiss += Math.abs(predicted - recorded);
+                startMmbtu += recorded;
             }
         }
         return fuel;

@@ -3,6 +3,7 @@ package cems.calibrate.internal.fit;
 import cems.calibrate.Exclusion;
 import cems.calibrate.OutputBasis;
 import cems.calibrate.Start;
+import cems.calibrate.internal.audit.RecordsAudit;
 import cems.calibrate.internal.estimate.Draft;
 import cems.calibrate.internal.hours.Timeline;
 import java.util.List;
@@ -15,6 +16,7 @@ sealed interface UnitFit {
             Draft draft,
             List<Start> starts,
             Supplier<Timeline> hours,
+            RecordsAudit totals,
             OutputBasis basis,
             double grossMwh,
             double co2Ton)

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
  * Consecutive hours in which fuel burned.
  *
  * @param end the hour after the last
- * @param firstRunning the first full hour at minimum run, or {@code end} if there is none
+ * @param firstRunning the first full hour at minimum run or of a long hold just under it, or {@code end} if there is none
  * @param lastRunning the last such hour, or {@code end - 1} if there is none
  * @param beginSeen whether the hour before it is known to be off, and is not a hole
  * @param endSeen the same for the hour after it
@@ -22,13 +22,16 @@ public record Firing(
         boolean beginSeen,
         boolean endSeen,
         OptionalInt hoursOff) {
+    /** No start or stop pauses this long just under minimum run. */
+    private static final int LONG_HOLD_HOURS = 6;
+
     /** Whether it has a full hour at minimum run. */
     public boolean ran() {
         return firstRunning < end;
     }
 
     /** Every firing of the records, in order. */
-    static List<Firing> all(Records records, OutputRange range) {
+    public static List<Firing> all(Records records, OutputRange range) {
         List<Firing> firings = new ArrayList<>();
         int knownOffSince = -1;
         int hour = 0;
@@ -50,9 +53,12 @@ public record Firing(
         int first = -1;
         int last = -1;
         int end = begin;
+        int held = 0;
         for (; records.fired(end); end++) {
-            if (range.runs(records, end)) {
-                first = first < 0 ? end : first;
+            boolean runs = range.runs(records, end);
+            held = !runs && range.nearlyRuns(records, end) ? held + 1 : 0;
+            if (runs || held >= LONG_HOLD_HOURS) {
+                first = first < 0 ? end - Math.max(0, held - 1) : first;
                 last = end;
             }
         }

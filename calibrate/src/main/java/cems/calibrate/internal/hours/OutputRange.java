@@ -30,6 +30,7 @@ public record OutputRange(
     private static final int ENOUGH_HOURS = 20;
     private static final double QMIN_SHARE = 0.01;
     private static final double QMAX_SHARE = 0.005;
+    private static final double NEAR_QMIN = 0.75;
     private static final double HELD_STEP = 0.03;
     private static final int LONGEST_START_HOLD = 12;
     private static final double CLUSTER_HEAT_RATE = 1.5;
@@ -101,6 +102,11 @@ public record OutputRange(
     /** Whether this is a full hour at minimum run. */
     public boolean runs(Records records, int hour) {
         return records.full(hour) && (reaches(records.mw(hour)) || turbineAlone.get(hour));
+    }
+
+    /** Whether this is a full hour near minimum run. */
+    boolean nearlyRuns(Records records, int hour) {
+        return records.full(hour) && records.mw(hour) >= NEAR_QMIN * minMw;
     }
 
     private static double placeholderMw(double topMw) {

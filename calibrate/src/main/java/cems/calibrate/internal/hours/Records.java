@@ -123,6 +123,17 @@ public final class Records {
         return (substituted[hour] & (1 << index(pollutant))) != 0;
     }
 
+    /** The hours in which fuel burned, in order. */
+    public int[] fired() {
+        int[] hours = new int[firedHours];
+        for (int hour = 0, count = 0; count < hours.length; hour++) {
+            if (operatingTime[hour] > 0) {
+                hours[count++] = hour;
+            }
+        }
+        return hours;
+    }
+
     public int firedHours() {
         return firedHours;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A unit's records with each hour labelled once. It is all that an estimator sees of the unit's past. */
 public final class Timeline implements LabelledHours {
@@ -17,6 +18,7 @@ public final class Timeline implements LabelledHours {
     private final HourLabel[] labels;
     private final List<Firing> firings;
     private final List<Start> starts = new ArrayList<>();
+    private @Nullable OddEmissions oddEmissions;
 
     /** Labels the records. */
     public Timeline(Records records, OutputRange range) {
@@ -86,6 +88,14 @@ public final class Timeline implements LabelledHours {
     /** The starts that were seen from first firing to minimum run. */
     public List<Start> starts() {
         return Collections.unmodifiableList(starts);
+    }
+
+    /** Found when first asked for. */
+    public OddEmissions oddEmissions() {
+        if (oddEmissions == null) {
+            oddEmissions = new OddEmissions(records, range);
+        }
+        return oddEmissions;
     }
 
     /** The hours with this label, in order. */

@@ -6,6 +6,7 @@ import static cems.study.internal.page.Figures.fixed;
 import static cems.study.internal.page.Figures.time;
 import static cems.study.internal.page.Figures.whole;
 
+import cems.calibrate.Audit;
 import cems.calibrate.Estimate;
 import cems.calibrate.LabelledHours;
 import cems.calibrate.Parameter;
@@ -45,13 +46,22 @@ final class UnitPage {
         for (Warning warning : calibration.warnings()) {
             warnings.add(warning.message());
         }
+        if (!calibration.outputBasis().explanation().isEmpty()) {
+            page.paragraph("Reported MW are multiplied by " + brief(calibration.outputScale()) + ". "
+                    + calibration.outputBasis().explanation());
+        }
         RecordCharts charts = new RecordCharts(unit, hours.start(), new UnitRecords(unit, hours));
         charts.addFuelLine(page.facts(facts()).warnings(warnings).heading("Fuel"));
         new StartCharts(unit, hours, calibration.starts()).addTo(page.heading("Starts"));
         charts.addRamps(page);
         charts.addEmissions(page.heading("Emissions"));
         charts.addTimeline(page.heading("Timeline"));
-        return page.heading("Parameters").table(parameters());
+        return page.heading("Audit")
+                .paragraph(
+                        "The unit's own load and starts are replayed through its parameters, and held against its records.")
+                .table(audit())
+                .heading("Parameters")
+                .table(parameters());
     }
 
     private String title() {
@@ -71,12 +81,27 @@ final class UnitPage {
                 new Fact("Output", whole(calibration.grossMwh()) + " MWh", "gross, as reported"));
     }
 
+    private Grid<Audit.Total> audit() {
+        return new Grid<>("audit", calibration.audit().totals())
+                .text("Quantity", Audit.Total::description)
+                .number("Recorded", 0, Audit.Total::recorded)
+                .number("Replayed", 0, Audit.Total::replayed)
+                .number("Difference (%)", 1, total -> 100 * total.difference())
+                .prose("Likely cause, if far off", Audit.Total::cause);
+    }
+
+    private String peers(Parameter parameter) {
+        Double median = calibration.audit().peers().get(parameter);
+        return median == null ? "" : brief(median);
+    }
+
     private Grid<Parameter> parameters() {
         return new Grid<>("parameters", List.of(Parameter.values()))
                 .text("Parameter", Parameter::description)
                 .text("Symbol", Parameter::symbol)
                 .text("Value", this::value)
                 .text("95% interval", parameter -> interval(calibration.estimate(parameter)))
+                .text("Peers' median", this::peers)
                 .text(
                         "Source",
                         parameter -> calibration.estimate(parameter).source().text())

@@ -1,0 +1,30 @@
+package cems.calibrate.internal.audit;
+
+import cems.calibrate.internal.hours.Timeline;
+
+/** The kinds of fired hour among which a miss is shared out. The kind with the largest share is the likely cause. */
+enum HourKind {
+    ODD("hours with a spike or a zero, which the fit leaves out"),
+    START("starts, which are fitted by their median"),
+    NO_OUTPUT("failed starts and other firing without output, which the model does not have"),
+    PART_LOAD("parts of hours and hours below QMIN, where the fuel line and the rates do not hold"),
+    SUBSTITUTED("hours whose heat input is a substitute"),
+    STEADY("steady hours, so the unit has more than one level or its line is not its own");
+
+    final String words;
+
+    HourKind(String words) {
+        this.words = words;
+    }
+
+    static HourKind of(Timeline timeline, int hour) {
+        return switch (timeline.label(hour)) {
+            case STEADY -> STEADY;
+            case SUBSTITUTED -> SUBSTITUTED;
+            case WARM_UP, START_UP -> START;
+            case FAILED_START, OFF -> NO_OUTPUT;
+            case PARTIAL, SHUT_DOWN, UNKNOWN ->
+                timeline.mw(hour) > timeline.range().placeholderMw() ? PART_LOAD : NO_OUTPUT;
+        };
+    }
+}
