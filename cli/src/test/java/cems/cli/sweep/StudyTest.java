@@ -130,6 +130,18 @@ class StudyTest {
     }
 
     @Test
+    void theFindingCountsTheHoursBelowAnyDemandMetOverAllWeeks() throws IOException {
+        WindyNights.study(folder.resolve("grid"), "");
+        Files.writeString(folder.resolve("grid/case.toml"), "[about]\nlowest_demand_met_mw = 40\n");
+        String study = "case = 'grid'\nbids = [0, -26]\nhours = 3\nweeks = [2017-01-01, 2017-01-02]\n";
+        String said = run(Files.writeString(folder.resolve("study.toml"), study))
+                .exits(0)
+                .out();
+        assertTrue(said.contains("In 2 of the 6 hours, demand less curtailable output lies below 40 MW"), said);
+        assertTrue(said.contains("has not been scored"), said);
+    }
+
+    @Test
     void somebodyElsesFileAmongTheRunsIsLeftAlone() throws IOException {
         Path study = WindyNights.study(folder, "");
         run(study).exits(0);

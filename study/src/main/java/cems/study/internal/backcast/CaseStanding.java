@@ -5,7 +5,6 @@ import cems.ingest.TableOptions;
 import cems.ingest.internal.output.OutputFile;
 import cems.ingest.internal.table.CsvWriter;
 import cems.ingest.internal.table.NamedRow;
-import cems.model.Case;
 import cems.study.Settings;
 import cems.study.internal.cases.CaseReader;
 import cems.study.internal.page.Figures;
@@ -18,10 +17,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -82,16 +81,23 @@ public final class CaseStanding {
         }
     }
 
-    /** For the report of a what-if on these settings. None unless they name a case folder. */
-    public static List<String> sentences(Settings settings, Case swept) throws IOException {
-        if (!CaseKeys.CASE.isGiven(settings)) {
-            return List.of();
+    /** How the folder that the settings name has scored, for a what-if's report. Empty unless it came from records. */
+    public static Optional<String> score(Settings settings) throws IOException {
+        return lowestDemandMw(settings).isPresent()
+                ? Optional.of(score(new CaseReader(settings.only("case")).files()))
+                : Optional.empty();
+    }
+
+    /** The least that the fleet of the folder which the settings name has made in an hour, if it says. */
+    public static Optional<Double> lowestDemandMw(Settings settings) throws IOException {
+        String lowest = CaseKeys.CASE.isGiven(settings)
+                ? new CaseReader(settings.only("case")).about().get(LOWEST)
+                : null;
+        try {
+            return Optional.ofNullable(lowest).map(Double::valueOf);
+        } catch (NumberFormatException e) {
+            throw new BadInputException("case.toml has '" + lowest + "' for " + LOWEST + ". Write a number of MW.", e);
         }
-        CaseReader folder = new CaseReader(settings.only("case"));
-        if (!folder.about().containsKey(LOWEST)) {
-            return List.of();
-        }
-        return List.of(score(folder.files()), reach(swept, folder.about().get(LOWEST)));
     }
 
     /** That of the longest backcast, and of one on unseen hours before any other. */
@@ -123,26 +129,6 @@ public final class CaseStanding {
                 + " the case missed CO2 by " + errors.get(0) + "%, the share of " + row.text("share_of") + " by "
                 + errors.get(1)
                 + " points, starts by " + errors.get(2) + "% and the CO2 of one more MWh by " + errors.get(3) + "%.";
-    }
-
-    private static String reach(Case swept, String lowest) {
-        double lowestMw;
-        try {
-            lowestMw = Double.parseDouble(lowest);
-        } catch (NumberFormatException e) {
-            throw new BadInputException("case.toml has '" + lowest + "' for " + LOWEST + ". Write a number of MW.", e);
-        }
-        long below = IntStream.range(0, swept.hours())
-                .filter(hour -> swept.demandMw(hour)
-                                - swept.renewables().stream()
-                                        .mapToDouble(source -> source.availableMw(hour))
-                                        .sum()
-                        < lowestMw - 1)
-                .count();
-        return "In " + Figures.whole((double) below) + " of the " + Figures.count(swept.hours(), "hour")
-                + ", demand less wind and other such sources lies below the " + Figures.whole(lowestMw)
-                + " MW that are the least the fleet has made."
-                + (below > 0 ? " No record shows how it behaves there." : "");
     }
 
     private static void read(Path file, Consumer<NamedRow> rows) {

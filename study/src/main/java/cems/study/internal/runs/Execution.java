@@ -13,6 +13,7 @@ import cems.model.SweepResult;
 import cems.model.Unit;
 import cems.model.Window;
 import cems.study.Settings;
+import cems.study.internal.backcast.CaseStanding;
 import cems.study.internal.cases.CaseReader;
 import cems.study.internal.ensemble.DrawResult;
 import cems.study.internal.ensemble.InputGroup;
@@ -28,6 +29,7 @@ import cems.study.internal.settings.SweepKeys;
 import cems.study.internal.sweep.Basis;
 import cems.study.internal.sweep.BidResult;
 import cems.study.internal.sweep.Curve;
+import cems.study.internal.sweep.LowDemand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +51,7 @@ final class Execution {
     private final CaseReader reader;
     private final Set<String> notices = new LinkedHashSet<>();
     private final Case problem;
+    private final Optional<LowDemand> lowDemand;
     private final SweepResult result;
     private final List<DrawResult> draws = new ArrayList<>();
 
@@ -64,6 +67,7 @@ final class Execution {
                     return mixed(read, notice);
                 },
                 notice);
+        lowDemand = CaseStanding.lowestDemandMw(flags).map(mw -> LowDemand.of(stated, mw));
         Sweep sweep = sweep().withLog(log);
         SolveOptions options = flags.solveOptions().withStop(stop);
         if (!run.isDraw()) {
@@ -146,7 +150,12 @@ final class Execution {
             }
         }
         Basis basis = new Basis(
-                problem.units().size(), problem.hours(), SolverKeys.GAP.get(flags), result.tightening(), List.of());
+                problem.units().size(),
+                problem.hours(),
+                SolverKeys.GAP.get(flags),
+                result.tightening(),
+                List.of(),
+                lowDemand);
         Curve curve = new Curve(
                 run.settings(),
                 source().orElse("renewable output"),

@@ -110,6 +110,7 @@ public final class StudyRuns {
     /** Each case's record, with the draws that were done, and then the draws that failed. */
     private List<RunRecord> gather(Map<String, String> endings) throws IOException {
         List<RunRecord> records = new ArrayList<>();
+        CaseScores scores = new CaseScores();
         Map<Map<String, String>, List<DrawResult>> draws = new HashMap<>();
         for (StudyRun run : runs) {
             Optional<RunRecord> result = store.result(run, notice -> {});
@@ -122,7 +123,7 @@ public final class StudyRuns {
                         .addAll(record.curve().draws());
             } else {
                 // The stored run is dropped for the one at hand, which takes no more memory.
-                records.add(record.with(run, record.curve()));
+                records.add(scores.addTo(record.with(run, record.curve())));
             }
         }
         records.replaceAll(record -> record.status() == Status.DONE

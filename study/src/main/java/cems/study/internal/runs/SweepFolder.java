@@ -47,7 +47,7 @@ public final class SweepFolder {
     public static RunRecord sweep(Path folder, String title, StudyRun run, Consumer<String> log, BooleanSupplier stop)
             throws IOException {
         Execution execution = new Execution(run, log, stop);
-        RunRecord record = execution.record();
+        RunRecord record = new CaseScores().addTo(execution.record());
         OutputFolder.write(folder, NAMES, draft -> {
             fill(draft, title, List.of(run), List.of(record));
             RunJson.write(draft.resolve(RECORD), record);

@@ -53,11 +53,11 @@ record Cause(String quantity, String group, double value, double effect) {
         String size = Phrases.size(effect);
         String way = effect > 0 ? " more " : " less ";
         String name = group.replace('_', ' ');
+        String starts = size.equals("1") ? " start" : " starts";
         return switch (quantity) {
             case "running_fuel_mmbtu" -> size + " MMBtu" + way + "fuel for running";
             case "startup_fuel_mmbtu" -> size + " MMBtu" + way + "fuel for starts";
-            case "starts" ->
-                size + (effect > 0 ? " more " : " fewer ") + name + (size.equals("1") ? " start" : " starts");
+            case "starts" -> size + (effect > 0 ? " more" : " fewer") + starts + " of " + name + " units";
             default -> size + " MWh" + way + "from " + name;
         };
     }

@@ -39,6 +39,11 @@ public record Curve(
         return new Curve(settings, source, referenceBid, bids, failure, basis, all);
     }
 
+    /** The same with a sentence on how its case has scored. */
+    public Curve withScore(String sentence) {
+        return new Curve(settings, source, referenceBid, bids, failure, basis.map(own -> own.with(sentence)), draws);
+    }
+
     /** Cost, and the pollutants that the case emits. */
     List<EffectKind> kinds() {
         return EffectKind.ALL.stream()

@@ -128,7 +128,8 @@ public final class Finding {
                 curve.draws().isEmpty()
                         ? "It takes the inputs as exact; --ensemble 20 shows how far they move the answer."
                         : EnsembleFinding.basis(curve),
-                String.join(" ", basis.standing()));
+                String.join(" ", basis.standing()),
+                basis.lowDemand().map(low -> low.inWords(basis.hours())).orElse(""));
     }
 
     static String unit(EffectKind kind) {

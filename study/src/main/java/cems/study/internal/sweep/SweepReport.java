@@ -125,9 +125,8 @@ public final class SweepReport {
             if (curve.bids().isEmpty()) {
                 warnings.add("No result" + where + ": " + curve.failure());
             } else if (curve.basis().isEmpty()) {
-                warnings.add(
-                        "Results" + where + " were stored by release 0.1.0. They bound cost only loosely, and emissions"
-                                + " not at all. Delete their files under runs/ to have them redone.");
+                warnings.add("Results" + where + " were stored in format 1. They bound cost only loosely, and emissions"
+                        + " not at all. Delete their files under runs/ to have them redone.");
             }
             if (curve.bids().stream()
                     .anyMatch(row -> "time_limit".equals(row.summary().get("status")))) {

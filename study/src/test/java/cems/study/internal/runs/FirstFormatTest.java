@@ -46,7 +46,7 @@ class FirstFormatTest {
         StudyResult result =
                 Study.of(fixture("study.toml"), Settings.NONE).withLog(log::add).run(out);
         assertTrue(log.contains("Runs: 1. Done already: 1. To do: 0."), log.toString());
-        assertTrue(result.warnings().get(0).contains("stored by release 0.1.0"));
+        assertTrue(result.warnings().get(0).contains("stored in format 1"));
         assertEquals(List.of(0L, 0L), rounded(result, "cost_effect_low"));
         assertEquals(List.of(0L, 400L), rounded(result, "cost_effect_high"));
         assertEquals(List.of(0L, -92L), rounded(result, "co2_ton_effect"));
