@@ -81,7 +81,7 @@ class PlantTablesTest {
         UnitFilter erco = ask(tables -> tables.narrow(UnitFilter.ALL, List.of("erco"), notices::add));
         assertEquals(Set.of(1, 4), erco.facilityIds());
         assertMentions(notices.get(0), "1 monitored plant of ERCO: Over the border (2, OK)", "--state OK --year 2017");
-        assertMentions(notices.get(1), "left out", "at 9");
+        assertMentions(notices.get(1), "left out", "authority: 9.");
         assertEquals(2, ask(PlantTables::crosswalk).size());
     }
 

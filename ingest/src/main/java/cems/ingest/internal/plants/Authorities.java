@@ -78,7 +78,7 @@ public final class Authorities {
         absent.ifPresent(notices);
         noticeIfAny(
                 recorded.stream().filter(unit -> facilities.contains(unit.facilityId()) && !belongs(unit)),
-                "These units are taken with the rest of their facility, though EIA has them in another authority",
+                "These facilities are taken whole, though EIA has some of their units in another authority",
                 notices);
         Set<String> states = members.stream().map(MonitoredUnit::state).collect(Collectors.toSet());
         noticeIfAny(
@@ -88,7 +88,7 @@ public final class Authorities {
                                 .map(Plant::authority)
                                 .orElse("")
                                 .isEmpty()),
-                "These units of the same states are left out, because no ingested file gives their plant an authority",
+                "These facilities of the same states are left out, because no ingested file gives them an authority",
                 notices);
         return filter.withFacilityIds(facilities);
     }
@@ -101,8 +101,7 @@ public final class Authorities {
 
     private static void noticeIfAny(Stream<MonitoredUnit> units, String finding, Consumer<String> notices) {
         Map<Integer, String> names = new TreeMap<>();
-        units.forEach(
-                unit -> names.put(unit.facilityId(), ("at " + unit.facilityId() + " " + unit.facilityName()).strip()));
+        units.forEach(unit -> names.put(unit.facilityId(), (unit.facilityId() + " " + unit.facilityName()).strip()));
         if (!names.isEmpty()) {
             notices.accept(finding + ": " + AbsentPlants.some(names.values(), NAMED / 2) + ".");
         }

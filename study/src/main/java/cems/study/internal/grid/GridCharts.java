@@ -98,7 +98,8 @@ final class GridCharts {
     }
 
     private Plot plot(String id, String title, String unit) {
-        return new Plot(id, title, Axis.days(problem.time(0)), Axis.of(unit));
+        return new Plot(
+                id, title, Axis.days(problem.time(0)), Axis.of(unit).column(unit.contains("MW") ? "mw" : "per_mmbtu"));
     }
 
     private Values daily(IntToDoubleFunction hourly) {

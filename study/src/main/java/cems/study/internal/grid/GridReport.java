@@ -51,7 +51,8 @@ final class GridReport {
                 String.join("; ", grid.authorities().values()));
         page.facts(facts());
         if (!grid.notices().isEmpty()) {
-            page.heading("What is missing or assumed").warnings(grid.notices());
+            page.heading("What is missing or assumed")
+                    .warnings(grid.notices().stream().map(this::withoutFolders).toList());
         }
         page.heading("Where each number came from").table(origins());
         demand(page);
@@ -60,6 +61,15 @@ final class GridReport {
         behaviour(page);
         plants(page);
         return page;
+    }
+
+    /** A report is passed on, so it names inputs without the folders of the machine that made it. */
+    private String withoutFolders(String notice) {
+        String text = notice;
+        for (Path input : inputs) {
+            text = text.replace(input.toString(), String.valueOf(input.getFileName()));
+        }
+        return text;
     }
 
     private List<Page.Fact> facts() {
