@@ -19,6 +19,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -122,21 +123,28 @@ public final class Browser implements AutoCloseable {
             in.write(Base64.getDecoder().decode((String)
                     driver.executeCdpCommand("Page.printToPDF", Map.of()).get("data")));
         }
-        String printed =
-                new String(reader.getInputStream().readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\s", "");
+        String printed = folded(new String(reader.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
         assertEquals(0, reader.waitFor());
         String script = """
                 const figures = [...document.querySelectorAll('figure')];
                 return figures.map(figure => [...figure.querySelectorAll(':scope > svg text')].map(text => text.textContent));""";
-        for (Object labels : (List<?>) run(script)) {
-            String all = ((List<?>) labels).stream().map(String.class::cast).collect(Collectors.joining());
-            String plain = Normalizer.normalize(all, Normalizer.Form.NFKC).replaceAll("\\s", "");
+        List<?> charts = (List<?>) run(script);
+        assertTrue(!charts.isEmpty(), "The page has no chart");
+        for (Object labels : charts) {
+            // A label with an outline is printed twice.
+            String inOrder = ((List<?>) labels)
+                    .stream()
+                            .map(label -> "(" + Pattern.quote(folded((String) label)) + "){1,2}")
+                            .collect(Collectors.joining());
             assertTrue(
-                    !plain.isEmpty()
-                            && Normalizer.normalize(printed, Normalizer.Form.NFKC)
-                                    .contains(plain),
+                    !inOrder.isEmpty()
+                            && Pattern.compile(inOrder).matcher(printed).find(),
                     "The PDF lacks the chart with the labels " + labels);
         }
+    }
+
+    private static String folded(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\s", "");
     }
 
     /** Runs a script in which {@code chart} is a figure's ECharts instance. */

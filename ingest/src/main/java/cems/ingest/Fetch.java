@@ -4,7 +4,7 @@ import cems.ingest.internal.fetch.BulkFile;
 import cems.ingest.internal.fetch.Catalogue;
 import cems.ingest.internal.fetch.Download;
 import cems.ingest.internal.fetch.EpaService;
-import cems.ingest.internal.output.OutputFolder;
+import cems.ingest.internal.output.Drafts;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -78,7 +78,7 @@ public final class Fetch {
             throw new BadInputException("Say what to download, with --state TX or --quarter 1.");
         }
         EpaService epa = new EpaService(service, key, Duration.ofSeconds(1), notices);
-        OutputFolder.check(folder);
+        Drafts.requireWritable(folder);
         Catalogue catalogue = Catalogue.of(epa);
         List<BulkFile> wanted = new ArrayList<>();
         states.forEach(state -> wanted.add(catalogue.state(state, year)));

@@ -18,6 +18,7 @@ import java.util.OptionalInt;
  * }</pre>
  */
 public final class Ingest {
+    private static final int MOST_THREADS = 1024;
     private static final int FARTHEST_ZONE_HOURS = 14;
 
     private final Path store;
@@ -65,10 +66,10 @@ public final class Ingest {
         return this;
     }
 
-    /** Uses at most this many threads. The default is one for each core, and the store is the same with any number. */
+    /** Uses at most this many threads, up to 1,024. The default is one for each core, and the store is the same with any number. */
     public Ingest threads(int count) {
-        if (count < 1) {
-            throw new BadInputException("Cannot work on " + count + " threads. Give 1 or more.");
+        if (count < 1 || count > MOST_THREADS) {
+            throw new BadInputException("Cannot work on " + count + " threads. Give 1 to " + MOST_THREADS + ".");
         }
         threads = count;
         return this;

@@ -6,12 +6,13 @@ import cems.calibrate.FleetCalibration;
 import cems.calibrate.Holdout;
 import cems.calibrate.Overrides;
 import cems.cli.ExitCode;
-import cems.cli.input.TableFlags;
+import cems.cli.input.SettingFlags;
 import cems.cli.store.FilterFlags;
 import cems.cli.store.StoreFlag;
 import cems.ingest.BadInputException;
 import cems.ingest.DateRange;
 import cems.ingest.Store;
+import cems.ingest.TableOptions;
 import cems.ingest.UnitFilter;
 import cems.study.Calibrations;
 import java.io.IOException;
@@ -82,15 +83,21 @@ public final class CalibrateCommand implements Callable<Integer> {
     private @Nullable LocalDate holdoutFrom;
 
     @Mixin
-    private TableFlags tableFlags = new TableFlags();
+    private final SettingFlags tableFlags = new SettingFlags("TABLES");
 
     @Override
     public Integer call() throws IOException {
         CalibrationOptions options = calibrationFlags.options();
-        UnitFilter flagged = filterFlags.filter(tableFlags.options());
+        TableOptions tables = tableFlags.given().tableOptions();
+        if (overridesFile == null
+                && !filterFlags.readsTable()
+                && !tableFlags.given().keys().isEmpty()) {
+            warn("The flags on how to read a table do not apply without --plants or --overrides.");
+        }
+        UnitFilter flagged = filterFlags.filter(tables);
         checkUsage(flagged);
         Optional<Overrides> overrides =
-                Optional.ofNullable(overridesFile).map(file -> Overrides.read(file, tableFlags.options(), this::warn));
+                Optional.ofNullable(overridesFile).map(file -> Overrides.read(file, tables, this::warn));
         try (Store store = storeFlag.open()) {
             UnitFilter filter = filterFlags.narrow(flagged, store, this::warn);
             Calibrator calibrator = new Calibrator(store, options);

@@ -70,7 +70,7 @@ public final class FilterFlags {
                 .withPeriod(new DateRange(day("--from", from, LocalDate.MIN), day("--to", to, LocalDate.MAX)));
     }
 
-    boolean readsTable() {
+    public boolean readsTable() {
         return plants != null;
     }
 

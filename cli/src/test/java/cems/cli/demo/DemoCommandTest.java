@@ -16,6 +16,10 @@ class DemoCommandTest {
     @Test
     void endsInAProvenSchedule(@TempDir Path folder) throws IOException {
         Path out = folder.resolve("with space");
+        Path decoy = Files.createDirectories(out.resolve("synthetic")).resolve("series.csv");
+        Files.writeString(decoy, "mine");
+        assertTrue(Cems.run("demo", "--out", out).exits(2).err().contains(decoy.toString()));
+        Path bystander = Files.move(decoy, decoy.resolveSibling("notes.txt"));
         for (int run = 0; run < 2; run++) {
             String text = Cems.run("demo", "--out", out).exits(0).out();
 
@@ -25,6 +29,7 @@ class DemoCommandTest {
                     text);
             assertEquals(7, FleetFile.read(out.resolve("fleet/fleet.csv")).size());
             assertTrue(Files.readString(out.resolve("result/summary.json")).contains("\"optimal\""));
+            assertEquals("mine", Files.readString(bystander));
         }
     }
 }

@@ -67,7 +67,7 @@ public final class Drafts {
     }
 
     /** Fails unless the folder can be written to, or can be created. */
-    static void requireWritable(Path folder) {
+    public static void requireWritable(Path folder) {
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing)) {
             existing = folderOf(existing);

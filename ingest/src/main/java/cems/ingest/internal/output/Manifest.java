@@ -65,7 +65,7 @@ public final class Manifest {
     public void requireReplaceable(String name) throws IOException {
         Path file = folder.resolve(name);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !owns(name)) {
-            throw foreign(file, fingerprints.containsKey(name) ? "has changed since cems wrote it" : "");
+            throw foreign(file, lists(name) ? "has changed since cems wrote it" : "");
         }
     }
 
@@ -88,7 +88,12 @@ public final class Manifest {
         }
     }
 
-    boolean owns(String name) throws IOException {
+    /** Whether we wrote a file of this name, which may have changed since. */
+    boolean lists(String name) {
+        return fingerprints.containsKey(name);
+    }
+
+    private boolean owns(String name) throws IOException {
         if (!verdicts.containsKey(name)) {
             Path file = folder.resolve(name);
             Set<String> known = fingerprints.get(name);

@@ -38,11 +38,6 @@ public final class OutputFolder {
         new OutputFolder(target).survey(names, inputs);
     }
 
-    /** Fails if nothing can be written to {@code target}. */
-    public static void check(Path target) {
-        Drafts.requireWritable(target);
-    }
-
     /** Lets {@code content} fill a draft folder, and publishes it if that succeeds. A new folder appears in one step. */
     public static void write(Path target, Collection<String> names, OutputFile.Content<Path> content)
             throws IOException {
@@ -57,15 +52,6 @@ public final class OutputFolder {
         } finally {
             Drafts.deleteTree(draft);
         }
-    }
-
-    /** The same, for callers that do not yet state their names. */
-    public static void write(Path target, OutputFile.Content<Path> content, String... outdated) throws IOException {
-        List<String> names = new ArrayList<>();
-        for (String name : outdated) {
-            names.addAll(name.contains(".") ? List.of(name) : List.of(name + "/[0-9]*.html", name + "/bid_*/*.*"));
-        }
-        write(target, names, content);
     }
 
     /** The names, as seen from the folder above {@code folder}. */
@@ -88,7 +74,7 @@ public final class OutputFolder {
                     below.addAll(List.of(parts).subList(1, parts.length));
                 }
             }
-            if (named || (names.contains("report.html") && isOfReport(name) && manifest.owns(name))) {
+            if (named || (names.contains("report.html") && isOfReport(name) && manifest.lists(name))) {
                 OutputFile.requireNoInput(entry, inputs);
                 manifest.requireReplaceable(name);
                 outdated.add(name);

@@ -28,6 +28,7 @@ public final class GridFolder {
                     CaseWriter.NAMES.stream(),
                     Stream.of(
                             "{sources,warnings,excluded,audit,behaviour,plants,fuel-sources,reconciliation}.csv",
+                            "chart-{demand,difference,fuel-prices,unavailable}.csv",
                             Page.REPORT))
             .toList();
 

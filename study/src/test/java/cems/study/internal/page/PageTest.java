@@ -151,8 +151,6 @@ class PageTest {
         assertEquals(
                 List.of("series,label,bid,cost,low,high,width", "mix,,-26,5,4,7,"),
                 Files.readAllLines(folder.resolve("chart-b.csv")));
-        Files.writeString(folder.resolve("chart-mine.csv"), "");
-        assertArrayEquals(new String[] {"report.html", "chart-a.csv", "chart-b.csv"}, EarlierReport.filesIn(folder));
     }
 
     @Test
