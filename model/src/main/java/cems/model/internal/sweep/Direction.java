@@ -1,5 +1,6 @@
 package cems.model.internal.sweep;
 
+import cems.model.UnitTotals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,6 +23,11 @@ final class Direction {
     private static final double AIM = 0.85;
 
     private static final double CONTENT = 0.6;
+
+    /** Away from the reference, whose spread is part of every effect's, it aims lower so that one solve mostly does. */
+    private static final double QUICK_AIM = 0.7;
+
+    private static final double QUICK_CONTENT = 0.25;
 
     private final SweepPlan plan;
     private final Evidence evidence;
@@ -73,15 +79,18 @@ final class Direction {
     /** Looks for the schedule furthest this way among those that cost at most so much above the cheapest. */
     List<Probe> spread(double bid, double allowed) {
         List<Probe> probes = new ArrayList<>();
-        double price = priceFor(bid, AIM * allowed);
+        boolean thorough = bid == plan.referenceBid();
+        double aim = (thorough ? AIM : QUICK_AIM) * allowed;
+        double enough = (thorough ? CONTENT : QUICK_CONTENT) * allowed;
+        double price = priceFor(bid, aim);
         while (probes.size() < MOST_TRIES && isOpen(bid)) {
             Probe probe = solves.schedule(bid, Pricing.at(bid, quantity, sign * price));
             probes.add(probe);
             double loss = probe.found()
                     .map(found -> found.totals().objective() - evidence.objective(bid))
                     .orElse(allowed);
-            double next = Math.min(dearest, price * step(AIM * allowed, loss));
-            if ((loss >= CONTENT * allowed && loss <= allowed) || next == price) {
+            double next = Math.min(dearest, price * step(aim, loss));
+            if ((loss >= enough && loss <= allowed) || next == price) {
                 break;
             }
             price = next;
@@ -109,9 +118,24 @@ final class Direction {
             double most = evidence.extremes.range(quantity).high();
             double scale = quantity == ProbedTotal.CURTAILMENT
                     ? 0.1 * most
-                    : Math.max(evidence.pool.best(bid).of(quantity), 0.001 * most);
+                    : Math.max(emissionScale(bid), 0.001 * most);
             pricePerRootDollar = Math.sqrt(1 + Math.abs(evidence.objective(bid))) / Math.max(scale, 1e-6);
         }
         return Math.min(dearest, pricePerRootDollar * Math.sqrt(loss));
+    }
+
+    /** A price moves output between units as far as their rates differ, so the scale grows with that difference. */
+    private double emissionScale(double bid) {
+        Footprint best = evidence.pool.best(bid);
+        double mwh = 0;
+        double squares = 0;
+        for (UnitTotals unit : evidence.pool.found(best).solution().totals().units()) {
+            if (unit.energyMwh() > 1) {
+                mwh += unit.energyMwh();
+                squares += Math.pow(unit.emissions().of(quantity.pollutant()), 2) / unit.energyMwh();
+            }
+        }
+        double total = best.of(quantity);
+        return Math.max(2 * Math.sqrt(Math.max(0, squares * mwh - total * total)), total / 2);
     }
 }

@@ -6,8 +6,10 @@ import cems.model.SweepResult;
 import cems.model.Tightening;
 import cems.model.internal.decompose.SolverThreads;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,6 +30,9 @@ public final class SweepSearch {
     private final LimitedSolves solves;
     private final Enclosure enclosure;
     private final double reference;
+
+    /** By bid, what a probe with no price proves at the present gaps. */
+    private final Map<Double, Double> plainBounds = new HashMap<>();
 
     public SweepSearch(SweepPlan plan, BidCases cases) {
         this.plan = plan;
@@ -73,6 +78,7 @@ public final class SweepSearch {
                 }
                 plan.tell(bid, "tightened to a gap of %.4f%%", 100 * evidence.gap(bid));
             }
+            plainBounds.clear();
             bound(curtailment);
         }
         return inTime && !plan.isStopped();
@@ -117,11 +123,16 @@ public final class SweepSearch {
         if (plan.isStopped()) {
             return;
         }
-        Probe plain = evidence.timed(bid, () -> solves.bound(bid, Pricing.at(bid)));
-        evidence.add(bid, plain);
-        double shortfall = evidence.objective(bid) - plain.bound();
+        double plain = plainBounds.computeIfAbsent(bid, this::plainBound);
+        double shortfall = evidence.objective(bid) - plain;
         double floor = Double.isFinite(shortfall) ? Math.max(0, shortfall) : evidence.slack(bid);
         probe(bid, directions, direction -> direction.bound(bid, floor));
+    }
+
+    private double plainBound(double bid) {
+        Probe plain = evidence.timed(bid, () -> solves.bound(bid, Pricing.at(bid)));
+        evidence.add(bid, plain);
+        return plain.bound();
     }
 
     private void pushPollutants() {
