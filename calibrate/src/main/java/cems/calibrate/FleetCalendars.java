@@ -8,6 +8,7 @@ import cems.model.Case;
 import cems.model.Unit;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -35,8 +36,9 @@ public final class FleetCalendars {
      * The case with the file's outages, derates and must-run hours.
      *
      * @param longer whether the file is known to cover more than the case, so that idle rows need no notice
+     * @param sizes by id, the factor by which a unit was resized since the file was written. Its derates follow
      */
-    public Case withOutages(Case problem, Path file, boolean longer) {
-        return new OutageFile(problem, scope.finding(problem.units())).read(file, options, longer, notices);
+    public Case withOutages(Case problem, Path file, boolean longer, Map<String, Double> sizes) {
+        return new OutageFile(problem, scope.finding(problem.units()), sizes).read(file, options, longer, notices);
     }
 }

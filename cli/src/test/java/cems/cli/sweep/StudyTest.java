@@ -76,6 +76,31 @@ class StudyTest {
     }
 
     @Test
+    void aResizedUnitTakesItsFoldersDerateAndRecordedOutputAlong() throws IOException {
+        Path grid = Files.createDirectory(folder.resolve("grid"));
+        Files.writeString(grid.resolve("case.toml"), "");
+        Files.writeString(grid.resolve("fleet.csv"), """
+                unit,fuel,qmin_mw,qmax_mw,a_mmbtu_per_mwh,b_mmbtu_per_h,fuel_price_per_mmbtu,ramp_up_mw_per_h
+                c,coal,10,50,10,0,1,10
+                g,gas,0,200,10,0,5,
+                """);
+        Files.writeString(
+                grid.resolve("series.csv"), "time,demand_mw,wind_mw\n2017-01-01T01:00,100,0\n2017-01-01T02:00,100,0\n");
+        Files.writeString(grid.resolve("outages.csv"), "unit,from,to,max_mw\nc,2017-01-01,2017-01-02,35\n");
+        Files.writeString(
+                grid.resolve("history.csv"), "unit,from,to,state,mw\nc,2017-01-01T00:00,2017-01-01T01:00,on,20\n");
+        run(Files.writeString(folder.resolve("study.toml"), """
+                case = "grid"
+                bids = [0]
+                [[mix]]
+                name = "twice"
+                steps = [{ action = "scale", fuel = "coal", factor = 2 }]
+                """)).exits(0);
+        // From 40 MW, coal ramps to 60 and then meets its derate of 70.
+        assertEquals(List.of(130L * 10 + 70 * 50), rounded(table(), "resource_cost"));
+    }
+
+    @Test
     void aFailedRunNeitherStopsNorHidesAmongTheOthers() throws IOException {
         Path study = WindyNights.study(folder, """
                 weeks = [2017-01-01, 2019-01-01, 2017-01-02]

@@ -19,8 +19,12 @@ public final class OutageFile {
                     UnitScope.COLUMNS.stream(), Stream.of("from", "to", "time", "max_mw", "must_run"))
             .toList();
 
+    /** How far resizing may put a derate to QMIN below it. */
+    private static final double ROUNDING = 1e-12;
+
     private final Case base;
     private final UnitScope scope;
+    private final Map<String, Double> sizes;
     private final Case.Builder problem;
     private final Map<String, List<Period>> outages = new HashMap<>();
     private final Map<String, List<Period>> mustRun = new HashMap<>();
@@ -28,7 +32,8 @@ public final class OutageFile {
     private int rows;
     private boolean outageByDefault;
 
-    public OutageFile(Case base, UnitScope scope) {
+    public OutageFile(Case base, UnitScope scope, Map<String, Double> sizes) {
+        this.sizes = sizes;
         this.base = base;
         this.scope = scope;
         this.problem = base.toBuilder();
@@ -60,14 +65,15 @@ public final class OutageFile {
             return;
         }
         for (Unit unit : units) {
-            if (maxMw > 0 && maxMw < unit.minMw()) {
+            double limitMw = maxMw * sizes.getOrDefault(unit.id(), 1.0);
+            if (maxMw > 0 && limitMw < unit.minMw() * (1 - ROUNDING)) {
                 throw row.bad(
                         "max_mw",
                         "which is below unit " + unit.id() + "'s QMIN of " + unit.minMw(),
                         "Raise it, or write 0 for an outage");
             }
             if (Double.isFinite(maxMw)) {
-                problem.limit(unit.id(), period.from(), period.to(), maxMw);
+                problem.limit(unit.id(), period.from(), period.to(), maxMw > 0 ? Math.max(limitMw, unit.minMw()) : 0);
             }
             if (row.yes("must_run")) {
                 problem.mustRun(unit.id(), period.from(), period.to());

@@ -116,9 +116,8 @@ final class Direction {
     private double priceFor(double bid, double loss) {
         if (Double.isNaN(pricePerRootDollar)) {
             double most = evidence.extremes.range(quantity).high();
-            double scale = quantity == ProbedTotal.CURTAILMENT
-                    ? 0.1 * most
-                    : Math.max(emissionScale(bid), 0.001 * most);
+            double scale =
+                    quantity == ProbedTotal.CURTAILMENT ? 0.1 * most : Math.max(emissionScale(bid), 0.001 * most);
             pricePerRootDollar = Math.sqrt(1 + Math.abs(evidence.objective(bid))) / Math.max(scale, 1e-6);
         }
         return Math.min(dearest, pricePerRootDollar * Math.sqrt(loss));

@@ -12,6 +12,7 @@ import cems.study.internal.settings.Key;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,8 +115,9 @@ public final class CaseReader {
     }
 
     private Case completed(Case base, UnaryOperator<List<Unit>> mix, Consumer<String> notices) {
+        List<Unit> mixed = mix.apply(base.units());
         Case.Builder problem =
-                withCalendars(base.toBuilder().units(mix.apply(base.units())).build(), base.units(), notices);
+                withCalendars(base.toBuilder().units(mixed).build(), base.units(), sizes(base.units(), mixed), notices);
         CaseKeys.STORAGE
                 .find(settings)
                 .ifPresent(file -> problem.storage(StorageFile.read(file, settings.tableOptions(), notices)));
@@ -142,7 +144,7 @@ public final class CaseReader {
      * come from elsewhere. The files may also name the other units of {@code fleet}.
      */
     public Case layOn(Case bare, List<Unit> fleet, Consumer<String> notices) {
-        Case.Builder problem = withCalendars(bare, fleet, notices);
+        Case.Builder problem = withCalendars(bare, fleet, Map.of(), notices);
         double[] demandMw =
                 IntStream.range(0, bare.hours()).mapToDouble(bare::demandMw).toArray();
         double[] none = new double[bare.hours()];
@@ -158,7 +160,8 @@ public final class CaseReader {
         return FleetFile.read(files, settings.tableOptions(), CaseKeys.FUEL_PRICE.pairs(settings), notices);
     }
 
-    private Case.Builder withCalendars(Case bare, List<Unit> fleet, Consumer<String> notices) {
+    private Case.Builder withCalendars(
+            Case bare, List<Unit> fleet, Map<String, Double> sizes, Consumer<String> notices) {
         Optional<HistoryFile> history = CaseKeys.HISTORY
                 .find(settings)
                 .map(file -> new HistoryFile(file, bare.time(0), settings.tableOptions(), notices));
@@ -175,11 +178,24 @@ public final class CaseReader {
                 .find(settings)
                 .map(file -> calendars.withFuelPrices(bare, file, fixed))
                 .orElse(bare);
+        boolean own = isFolders(CaseKeys.OUTAGES);
         Case limited = CaseKeys.OUTAGES
                 .find(settings)
-                .map(file -> calendars.withOutages(priced, file, isFolders(CaseKeys.OUTAGES)))
+                .map(file -> calendars.withOutages(priced, file, own, own ? sizes : Map.of()))
                 .orElse(priced);
-        return history.map(file -> file.applyTo(limited, notices)).orElse(limited).toBuilder();
+        return history.map(file -> file.applyTo(limited, sizes, notices)).orElse(limited).toBuilder();
+    }
+
+    /** By id, the factor by which a mix has resized a unit. */
+    private static Map<String, Double> sizes(List<Unit> fleet, List<Unit> mixed) {
+        Map<String, Double> before = new HashMap<>();
+        fleet.forEach(unit -> before.put(unit.id(), unit.maxMw()));
+        Map<String, Double> sizes = new HashMap<>();
+        for (Unit unit : mixed) {
+            double maxMw = before.getOrDefault(unit.id(), 0.0);
+            sizes.put(unit.id(), maxMw > 0 && unit.maxMw() > 0 ? unit.maxMw() / maxMw : 1);
+        }
+        return sizes;
     }
 
     /** The folder's own units where a flag takes their place, since its other files still name them. */

@@ -43,14 +43,14 @@ final class HistoryFile {
         return spells.keySet();
     }
 
-    /** The case in which each unit that states no initial state has the recorded one. */
-    Case applyTo(Case problem, Consumer<String> notices) {
+    /** The case in which each unit that states no initial state has the recorded one, at its size by {@code sizes}. */
+    Case applyTo(Case problem, Map<String, Double> sizes, Consumer<String> notices) {
         List<Unit> units = new ArrayList<>(problem.units());
         List<String> free = new ArrayList<>();
         for (int index = 0; index < units.size(); index++) {
             Unit unit = units.get(index);
             if (unit.initialState() instanceof InitialState.Free) {
-                Optional<RecordedState> recorded = before(unit.id());
+                Optional<RecordedState> recorded = before(unit.id(), sizes.getOrDefault(unit.id(), 1.0));
                 InitialState state =
                         recorded.isPresent() ? recorded.get().initialState(problem, index) : unit.initialState();
                 units.set(index, unit.toBuilder().initialState(state).build());
@@ -66,7 +66,7 @@ final class HistoryFile {
         return problem.toBuilder().units(units).build();
     }
 
-    private Optional<RecordedState> before(String unit) {
+    private Optional<RecordedState> before(String unit, double size) {
         List<Spell> latestFirst = new ArrayList<>(spells.getOrDefault(unit, List.of()));
         latestFirst.sort(Comparator.comparingLong(spell -> -spell.from()));
         if (latestFirst.isEmpty() || latestFirst.get(0).to() < 0) {
@@ -79,7 +79,9 @@ final class HistoryFile {
                 since = earlier.from();
             }
         }
-        return Optional.of(new RecordedState(last.state(), Math.toIntExact(-since), last.lastMw()));
+        OptionalDouble mw =
+                last.lastMw().stream().map(recorded -> size * recorded).findFirst();
+        return Optional.of(new RecordedState(last.state(), Math.toIntExact(-since), mw));
     }
 
     private void add(NamedRow row) {
