@@ -7,6 +7,7 @@ import cems.cli.exchange.ExportCommand;
 import cems.cli.fetch.FetchCommand;
 import cems.cli.grid.CaseCommand;
 import cems.cli.solve.CheckCommand;
+import cems.cli.solve.SimulateCommand;
 import cems.cli.solve.SolveCommand;
 import cems.cli.store.IngestCommand;
 import cems.cli.store.UnitsCommand;
@@ -43,6 +44,9 @@ final class Commands {
         commands.add(SolveCommand.class);
         commands.add(CheckCommand.class);
         commands.add(ExportCommand.class);
+
+        // simulate
+        commands.add(SimulateCommand.class);
 
         // sweep
         commands.add(SweepCommand.class);

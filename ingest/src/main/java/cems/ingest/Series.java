@@ -1,5 +1,6 @@
 package cems.ingest;
 
+import cems.ingest.internal.series.ForecastFiles;
 import cems.ingest.internal.series.Repair;
 import cems.ingest.internal.series.SeriesColumn;
 import cems.ingest.internal.series.SeriesFile;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +30,10 @@ public final class Series {
     private final SeriesColumn wind;
     private final SeriesSpan span;
     private final Repair repair;
+    private final ForecastFiles forecasts;
 
-    private Series(List<SeriesFile> files, SeriesOptions options, @Nullable ZoneOffset clock) {
+    private Series(
+            List<SeriesFile> files, List<SeriesFile> expected, SeriesOptions options, @Nullable ZoneOffset clock) {
         this.clock = clock;
         this.files = files;
         this.options = options;
@@ -37,6 +41,12 @@ public final class Series {
         this.wind = new SeriesColumn(SeriesQuantity.wind(options.windColumn), files, clock);
         this.span = SeriesSpan.shared(demand, wind, options.from, options.hours, options.notices);
         this.repair = new Repair(span, options.fillGapsHours, options.notices);
+        this.forecasts = new ForecastFiles(expected, clock, options.notices);
+        forecasts.requireAnyOf(Stream.concat(
+                        Stream.of(SeriesQuantity.demand(options.demandColumn), SeriesQuantity.wind(options.windColumn)),
+                        Stream.concat(Stream.of("solar"), options.mustTake.stream())
+                                .map(SeriesQuantity::named))
+                .toList());
     }
 
     /** Reads files in our own layout, ERCOT's or EIA-930's. They may hold different columns or different periods. */
@@ -46,13 +56,17 @@ public final class Series {
         }
         Zones zones = new Zones(options.timeBasis, options.standardOffset, options.notices);
         TableOptions tables = options.tables.withNotices(options.notices);
-        List<SeriesFile> files = paths.stream()
+        List<SeriesFile> files = Stream.concat(paths.stream(), options.forecasts.stream())
                 .map(path -> SeriesFile.read(path, tables, options.area, zones, options.mustTake))
                 .toList();
         if (options.area != null && files.stream().noneMatch(SeriesFile::hasAreas)) {
             options.notices.accept("--area picks no rows, since no series has a column of areas.");
         }
-        return new Series(files, options, zones.settle(files, options.recordsOffset));
+        return new Series(
+                files.subList(0, paths.size()),
+                files.subList(paths.size(), files.size()),
+                options,
+                zones.settle(files, options.recordsOffset));
     }
 
     /** The offset from UTC of the standard time that the hours are in, if the files or the options tell. */
@@ -71,7 +85,7 @@ public final class Series {
 
     /** Demand as the files give it. */
     public double[] totalDemandMw() {
-        return repair.values(demand);
+        return repair.values(forecasts.insteadOf(demand));
     }
 
     /** Demand less the must-take columns. */
@@ -107,7 +121,7 @@ public final class Series {
                             .collect(Collectors.joining()));
             return new double[hours()];
         }
-        return repair.values(wind);
+        return repair.values(forecasts.insteadOf(wind));
     }
 
     /**
@@ -129,6 +143,6 @@ public final class Series {
 
     /** Any column, as {@code NAME} or {@code FILE:NAME}. A fuel's name finds {@code solar_mw} and EIA's columns too. */
     public double[] column(String name) {
-        return repair.values(new SeriesColumn(SeriesQuantity.named(name), files, clock));
+        return repair.values(forecasts.insteadOf(new SeriesColumn(SeriesQuantity.named(name), files, clock)));
     }
 }

@@ -1,5 +1,6 @@
 package cems.ingest;
 
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class SeriesOptions {
     @Nullable
     ZoneOffset recordsOffset;
 
+    List<Path> forecasts = List.of();
     int fillGapsHours;
     Consumer<String> notices = System.err::println;
 
@@ -124,6 +126,11 @@ public final class SeriesOptions {
         return changed(copy -> copy.fillGapsHours = longestHours);
     }
 
+    /** Names files of forecasts. Each column that they have is read from them, over the hours of the series itself. */
+    public SeriesOptions withForecasts(List<Path> files) {
+        return changed(copy -> copy.forecasts = List.copyOf(files));
+    }
+
     /** Receives a sentence for each assumption, oddity and repair. */
     public SeriesOptions withNotices(Consumer<String> listener) {
         return changed(copy -> copy.notices = listener);
@@ -142,6 +149,7 @@ public final class SeriesOptions {
         copy.standardOffset = standardOffset;
         copy.recordsOffset = recordsOffset;
         copy.fillGapsHours = fillGapsHours;
+        copy.forecasts = forecasts;
         copy.notices = notices;
         change.accept(copy);
         return copy;

@@ -1,6 +1,7 @@
 package cems.model;
 
 import cems.model.internal.sweep.BidCases;
+import cems.model.internal.sweep.SimulatedSweep;
 import cems.model.internal.sweep.SweepPlan;
 import cems.model.internal.sweep.SweepSearch;
 import java.util.Comparator;
@@ -19,6 +20,7 @@ public final class Sweep {
     private final List<Double> bids;
     private Optional<String> source = Optional.of(Renewable.WIND);
     private Optional<Horizon> horizon = Optional.empty();
+    private Optional<Simulation> simulation = Optional.empty();
     private int repeats;
     private boolean tightens;
     private boolean probes = true;
@@ -58,6 +60,14 @@ public final class Sweep {
     }
 
     /**
+     * Simulates each bid on the same forecast, and measures what happens in real time. Each bid then keeps its own schedule,
+     * and nothing is tightened, probed or proven. It goes with neither a horizon nor repeats.
+     */
+    public Sweep withSimulation(Simulation operation) {
+        return changed(copy -> copy.simulation = Optional.of(operation));
+    }
+
+    /**
      * Solves each bid up to 1,000 more times, for more near-optimal schedules. Each repeat has another seed, and moves
      * each unit's fuel price at random by at most the gap. Its schedule is priced without that.
      */
@@ -92,13 +102,19 @@ public final class Sweep {
     /** Runs the sweep. The gap and the time limit hold for each solve. The source's own bid in the case is not used. */
     public SweepResult run(Case problem, SolveOptions options) {
         BidCases cases = new BidCases(problem, source, Case.Builder::addEmissionPrices);
-        return new SweepSearch(new SweepPlan(bids, horizon, repeats, tightens, probes, options, log), cases).run();
+        SweepPlan plan = new SweepPlan(bids, horizon, repeats, tightens, probes, options, log);
+        if (simulation.isEmpty()) {
+            return new SweepSearch(plan, cases).run();
+        }
+        Require.that(horizon.isEmpty() && repeats == 0, "a simulated sweep takes neither a horizon nor repeats");
+        return new SimulatedSweep(plan, cases, simulation.get()).run();
     }
 
     private Sweep changed(Consumer<Sweep> change) {
         Sweep copy = new Sweep(bids);
         copy.source = source;
         copy.horizon = horizon;
+        copy.simulation = simulation;
         copy.repeats = repeats;
         copy.tightens = tightens;
         copy.probes = probes;

@@ -79,6 +79,9 @@ class CheckerTest {
             case SPILL -> change = schedule -> schedule.spilledMw(3, 1).unservedMw(3, 6);
             case RESERVE -> builder.reserve(new double[] {0, 0, 0.01, 0, 0, 0}, 100);
             case STORAGE -> builder.storage(List.of(new Storage("s", 1, 1, 5, 1, 1, 0, 0.01, 5)));
+            case HYDRO ->
+                builder.hydro(List.of(Hydro.ofBudgets("h", 1, List.of(new Hydro.Budget(6, 1)))
+                        .withMinimum(new double[] {0, 0.01, 0, 0, 0, 0})));
             case FLOW_LIMIT -> {
                 unit.bus("plant");
                 builder.renewables(List.of(PROBLEM.renewables().get(0).atBus("town")))

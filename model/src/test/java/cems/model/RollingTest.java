@@ -223,6 +223,18 @@ class RollingTest {
     }
 
     @Test
+    void reserveThatIsCheaperToGoWithoutReopensNothing() {
+        List<Unit.Builder> units = List.of(unit("cheap", 10), unit("dear", 30).minMw(50));
+        Case problem =
+                demand(units, 90, 90, 90).reserve(new double[] {20, 20, 20}, 4).build();
+        RollingResult result = Rolling.solve(problem, HOUR_BY_HOUR, EXACT);
+        Solution solution = result.outcome().orElseThrow();
+        assertEquals(3 * (900 + 10 * 4), solution.totals().objective(), 1e-6);
+        assertEquals(3, result.windows().size());
+        assertTrue(Shortage.in(problem, solution).get(0).cause().contains("$4.00"));
+    }
+
+    @Test
     void aShortageThatStaysHasItsCause() {
         Unit.Builder resting = unit("resting", 20).minDownHours(3).initialState(new InitialState.Off(1));
         Case.Builder problem = demand(List.of(unit("a", 10), resting), 150, 150, 150, 230);

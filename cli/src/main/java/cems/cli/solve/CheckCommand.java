@@ -8,6 +8,7 @@ import cems.study.Cases;
 import cems.study.Results;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,8 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CommandLine line = Objects.requireNonNull(spec).commandLine();
-        Case problem = Cases.read(flags.given(), line.getErr()::println);
+        Case problem =
+                Cases.read(isSimulated() ? flags.given().with("actuals", true) : flags.given(), line.getErr()::println);
         Results.Verdict verdict = Results.check(path, problem, flags.given().tableOptions(), line.getErr()::println);
         if (format == Format.JSON) {
             verdict.writeJson(line.getOut());
@@ -69,6 +71,13 @@ public final class CheckCommand implements Callable<Integer> {
             table(line.getOut(), verdict.audit(), verdict.misstated());
         }
         return verdict.passed() ? ExitCode.DONE : ExitCode.FAILED;
+    }
+
+    /** Whether the schedule is what happened in a simulation, and so answers to the case's actual values. */
+    private boolean isSimulated() {
+        Path planned = (Files.isDirectory(path) ? path.resolve("schedule.csv") : path)
+                .resolveSibling("day-ahead-schedule.csv");
+        return Files.exists(planned) && !planned.equals(path);
     }
 
     private static void table(PrintWriter out, Audit audit, List<String> misstated) {

@@ -71,7 +71,7 @@ public final class SweepCommand implements Callable<Integer> {
     Integer jobs;
 
     @Mixin
-    final SettingFlags flags = new SettingFlags("SWEEP", "CASE", "SOLVER", "ROLLING", "SLURM");
+    final SettingFlags flags = new SettingFlags("SWEEP", "CASE", "SOLVER", "ROLLING", "SIMULATED_SWEEP", "SLURM");
 
     @Override
     public Integer call() throws IOException, InterruptedException {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +55,21 @@ public final class SeriesColumn {
 
     /** {@code clock} is the fleet's standard time, which is known if any file's is. */
     public SeriesColumn(SeriesQuantity quantity, List<SeriesFile> files, @Nullable ZoneOffset clock) {
+        this(quantity, files, clock, file -> quantity);
+    }
+
+    /** The same, where each file has names of its own for the quantity. */
+    SeriesColumn(
+            SeriesQuantity quantity,
+            List<SeriesFile> files,
+            @Nullable ZoneOffset clock,
+            Function<SeriesFile, SeriesQuantity> asNamed) {
         this.quantity = quantity;
         this.files = files;
         for (SeriesFile file : files) {
             ZoneOffset own = file.zone().offset();
             long ahead = own == null || clock == null ? 0 : own.getTotalSeconds() - clock.getTotalSeconds();
-            file.feeds(quantity).forEach(feed -> sources.add(new Source(file, feed, ahead)));
+            file.feeds(asNamed.apply(file)).forEach(feed -> sources.add(new Source(file, feed, ahead)));
         }
     }
 

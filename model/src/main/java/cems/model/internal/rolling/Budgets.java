@@ -35,4 +35,19 @@ public final class Budgets {
         }
         return part;
     }
+
+    /**
+     * Gives a window its share of what is left of each cap, by what a plan emits in the window's hours and after them. What
+     * is spare may be used at once, and what is lacking is borne by all hours alike.
+     *
+     * @param from the window's first hour, counted as the plan counts
+     */
+    public static void share(Case whole, Carryover start, Case.Builder window, Trajectory plan, int from, int end) {
+        for (Pollutant pollutant : capped(whole)) {
+            double left = start.left(whole, pollutant);
+            double now = Math.max(0, plan.emitted(pollutant, from, end));
+            double later = Math.max(0, plan.emitted(pollutant, end, plan.hours()));
+            window.emissionCap(pollutant, now + later <= left ? left - later : left * now / (now + later));
+        }
+    }
 }

@@ -6,6 +6,7 @@ import cems.model.Pollutant;
 import cems.model.Prices;
 import cems.model.Solution;
 import cems.model.SolveOptions;
+import cems.model.UnitTotals;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,8 +35,8 @@ final class LongOutlook {
     private final double guessCost;
     private final Map<Pollutant, Bracket> brackets = new EnumMap<>(Pollutant.class);
 
-    /** What all blocks do at some prices of the caps. */
-    record Pass(Trajectory trajectory, Optional<Prices> multipliers) {}
+    /** What all blocks do at some prices of the caps, and about what their units cost. */
+    record Pass(Trajectory trajectory, Optional<Prices> multipliers, double cost) {}
 
     /** What is known of one cap's price: how far a price that is too low misses the cut needed, and one that is too high. */
     private final class Bracket {
@@ -91,7 +92,7 @@ final class LongOutlook {
 
     /** The last pass, with its cuts in emissions scaled to meet the caps. */
     Pass find() {
-        Pass pass = new Pass(guess, options.startPrices());
+        Pass pass = new Pass(guess, options.startPrices(), guessCost);
         boolean near = false;
         for (int count = 0; count < MOST_PASSES && !near; count++) {
             pass = pass(pass.multipliers());
@@ -104,20 +105,24 @@ final class LongOutlook {
         for (Map.Entry<Pollutant, Bracket> cap : brackets.entrySet()) {
             double cut = cut(pass, cap.getKey());
             double needed = cap.getValue().needed;
-            way = cut > needed / 2 ? way.blended(cap.getKey(), guess, needed / cut) : way;
+            way = needed > 0 && cut > needed / 2 ? way.blended(cap.getKey(), guess, needed / cut) : way;
         }
-        return new Pass(way, pass.multipliers());
+        return new Pass(way, pass.multipliers(), pass.cost());
     }
 
     private Pass pass(Optional<Prices> warm) {
         Emissions prices =
                 Budgets.each(pollutant -> brackets.containsKey(pollutant) ? brackets.get(pollutant).price : 0);
+        double cost = 0;
         Trajectory way = guess;
         List<Optional<Prices>> multipliers = new ArrayList<>();
         for (TimeBlock block : TimeBlock.cover(whole)) {
             Case part = block.problem(guess, prices);
             Optional<Solution> rounded = TimeBlock.rounded(part, Parts.options(options, warm, part, block.seenFrom()));
             if (rounded.isPresent()) {
+                cost += rounded.get().totals().units().stream()
+                        .mapToDouble(UnitTotals::cost)
+                        .sum();
                 way = way.with(
                         Trajectory.of(
                                 whole,
@@ -130,7 +135,7 @@ final class LongOutlook {
             }
             multipliers.add(rounded.flatMap(Solution::boundPrices).map(found -> block.own(found, prices)));
         }
-        return new Pass(way, HourlyPrices.join(multipliers));
+        return new Pass(way, HourlyPrices.join(multipliers), cost);
     }
 
     private double cut(Pass pass, Pollutant pollutant) {

@@ -1,7 +1,6 @@
 package cems.model.internal.rolling;
 
 import cems.model.Case;
-import cems.model.Pollutant;
 import cems.model.Prices;
 import cems.model.Solution;
 import cems.model.SolveOptions;
@@ -40,6 +39,17 @@ public final class Outlook {
         }
     }
 
+    /** The outlook of a case that has not been run yet. */
+    public static Outlook of(Case whole, SolveOptions options) {
+        Trajectory even = Trajectory.even(whole);
+        if (TimeBlock.isOne(whole, 0) || Budgets.capped(whole).isEmpty()) {
+            return new Outlook(whole, options, even, 0);
+        }
+        // With no emissions in its guess, the search puts no price on a cap.
+        LongOutlook.Pass unpriced = new LongOutlook(whole, options, even, 0).find();
+        return new Outlook(whole, options, unpriced.trajectory(), unpriced.cost());
+    }
+
     /** Whether the case has a cap or stored energy. */
     boolean steers() {
         return !Budgets.capped(whole).isEmpty() || !EnergyStore.all(whole).isEmpty();
@@ -62,13 +72,7 @@ public final class Outlook {
     /** The case of a window that leaves to later hours what they need. */
     public Case window(Carryover from, int end) {
         Case.Builder window = from.window(whole, end, plan.storedBefore(end));
-        for (Pollutant pollutant : Budgets.capped(whole)) {
-            double left = from.left(whole, pollutant);
-            double now = plan.emitted(pollutant, from.hour(), end);
-            double later = plan.emitted(pollutant, end, whole.hours());
-            // What is spare may be used at once. What is lacking is borne by all hours alike.
-            window.emissionCap(pollutant, now + later <= left ? left - later : left * now / (now + later));
-        }
+        Budgets.share(whole, from, window, plan, from.hour(), end);
         return window.build();
     }
 

@@ -21,6 +21,7 @@ final class Roll {
     private final SolveOptions options;
     private final Outlook outlook;
     private final Stitching fixed;
+    private final boolean reserveIsFirm;
 
     /** A shortage before this hour has outlasted the widest window, and is not tried again. */
     private int settledUntil;
@@ -33,6 +34,7 @@ final class Roll {
         this.horizon = horizon;
         this.options = options;
         this.outlook = outlook;
+        this.reserveIsFirm = Scarcity.reserveIsFirm(whole);
         this.fixed = new Stitching(whole, horizon.windowHours(), REACH_HOURS);
     }
 
@@ -103,10 +105,7 @@ final class Roll {
         }
         return IntStream.range(from, until)
                 .mapToDouble(hour -> Scarcity.avoidableMw(
-                        whole,
-                        hour,
-                        Scarcity.lackMw(
-                                solution.schedule(), hour - attempt.from().hour())))
+                        whole, solution.schedule(), attempt.from().hour(), hour, reserveIsFirm))
                 .sum();
     }
 

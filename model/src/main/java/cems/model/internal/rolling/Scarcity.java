@@ -18,13 +18,34 @@ public final class Scarcity {
         return schedule.unservedMw(hour) + schedule.reserveShortfallMw(hour);
     }
 
-    /** The part of a lack that is not explained by too little capacity in its hour. */
-    public static double avoidableMw(Case problem, int hour, double lackMw) {
+    /**
+     * Whether a reserve shortfall is priced as something to avoid. At less than the median unit's cost of a MWh, the
+     * cheapest schedule goes short whenever reserve is dear, and no wider window would change that.
+     */
+    public static boolean reserveIsFirm(Case problem) {
+        double[] perMwh = IntStream.range(0, problem.units().size())
+                .filter(unit -> problem.units().get(unit).maxMw() > 0)
+                .mapToDouble(unit ->
+                        problem.runningCost(unit, 0, problem.units().get(unit).maxMw())
+                                / problem.units().get(unit).maxMw())
+                .sorted()
+                .toArray();
+        return perMwh.length == 0 || problem.reserveShortfallPricePerMwh() >= perMwh[(perMwh.length - 1) / 2];
+    }
+
+    /**
+     * The part of what an hour of a schedule lacks that too little capacity does not explain.
+     *
+     * @param from the case's hour at which the schedule begins
+     * @param withReserve whether reserve counts too
+     */
+    public static double avoidableMw(Case problem, Schedule schedule, int from, int hour, boolean withReserve) {
+        double lackMw = withReserve ? lackMw(schedule, hour - from) : schedule.unservedMw(hour - from);
         if (lackMw <= NOISE_MW) {
             return 0;
         }
-        double rest =
-                lackMw - Math.max(0, problem.demandMw(hour) + problem.reserveMw(hour) - capacityMw(problem, hour));
+        double neededMw = problem.demandMw(hour) + (withReserve ? problem.reserveMw(hour) : 0);
+        double rest = lackMw - Math.max(0, neededMw - capacityMw(problem, hour));
         return rest > NOISE_MW ? rest : 0;
     }
 

@@ -27,19 +27,28 @@ public final class ShortageCauses {
     private final Case problem;
     private final Solution solution;
     private final Schedule schedule;
+    private final boolean reserveIsFirm;
 
     public ShortageCauses(Case problem, Solution solution) {
         this.problem = problem;
         this.solution = solution;
         this.schedule = solution.schedule();
+        this.reserveIsFirm = Scarcity.reserveIsFirm(problem);
     }
 
     /** A sentence about an hour that is short. */
     public String of(int hour) {
         String when = "At " + problem.time(hour) + ", ";
-        if (Scarcity.avoidableMw(problem, hour, Scarcity.lackMw(schedule, hour)) == 0) {
+        if (Scarcity.avoidableMw(problem, schedule, 0, hour, true) == 0) {
             return when + "demand and reserve need " + mw(problem.demandMw(hour) + problem.reserveMw(hour))
                     + ", and all that is available makes " + mw(Scarcity.capacityMw(problem, hour)) + ".";
+        }
+        if (!reserveIsFirm && schedule.unservedMw(hour) <= Scarcity.NOISE_MW) {
+            return when
+                    + String.format(
+                            Locale.ROOT,
+                            "more reserve would cost more than the $%,.2f a MWh that its shortfall does.",
+                            problem.reserveShortfallPricePerMwh());
         }
         List<String> causes = new ArrayList<>();
         for (Pollutant pollutant : Budgets.capped(problem)) {

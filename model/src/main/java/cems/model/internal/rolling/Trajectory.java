@@ -56,6 +56,10 @@ public final class Trajectory {
                 EnergyStore.all(problem).stream().map(EnergyStore::evenLevels).toArray(double[][]::new));
     }
 
+    int hours() {
+        return hourly(Pollutant.CO2).length;
+    }
+
     /** What is emitted from one hour to just before another. */
     double emitted(Pollutant pollutant, int from, int end) {
         return Arrays.stream(hourly(pollutant), from, end).sum();

@@ -117,7 +117,10 @@ final class SweepPoints {
     }
 
     private Breakdown breakdown(int at) {
-        Totals totals = solutions.get(at).totals();
+        return breakdown(solutions.get(at).totals());
+    }
+
+    static Breakdown breakdown(Totals totals) {
         Map<String, Integer> starts = new HashMap<>();
         Map<String, Double> mwh = new HashMap<>();
         for (UnitTotals each : totals.units()) {

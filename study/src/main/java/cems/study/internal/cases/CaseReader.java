@@ -94,10 +94,7 @@ public final class CaseReader {
         if (foreign.isPresent()) {
             read = completed(foreign.get().read(settings, notices), mix, notices);
         } else if (CaseKeys.FLEET.isGiven(settings) && CaseKeys.SERIES.isGiven(settings)) {
-            List<Unit> units = units(notices);
-            SeriesCase hourly = series(notices);
-            Case plain = completed(hourly.begin(notices).units(units).build(), mix, notices);
-            read = new NetworkCase(settings, notices).read(plain, hourly.series());
+            read = ofTables(List.of(), mix, notices);
         } else {
             throw new BadInputException(
                     folder.isPresent()
@@ -106,6 +103,23 @@ public final class CaseReader {
         }
         IdleSettings.tell(given, settings, read, notices);
         return read;
+    }
+
+    /** The same case with each column of its series that these files forecast taken from them. */
+    public Case readForecast(List<Path> forecasts, Consumer<String> notices) {
+        if (foreign.isPresent()) {
+            throw new BadInputException(foreign.get().path() + " has no table of series that " + forecasts.get(0)
+                    + " could forecast. Give --forecast a case of the same kind, or first make a case folder with"
+                    + " 'cems export --to case'.");
+        }
+        return ofTables(forecasts, UnaryOperator.identity(), notices);
+    }
+
+    private Case ofTables(List<Path> forecasts, UnaryOperator<List<Unit>> mix, Consumer<String> notices) {
+        List<Unit> units = units(notices);
+        SeriesCase hourly = SeriesCase.read(settings, given, forecasts, notices);
+        Case plain = completed(hourly.begin(notices).units(units).build(), mix, notices);
+        return new NetworkCase(settings, notices).read(plain, hourly.series());
     }
 
     /** The same case with the series that then happened, if it is another tool's that holds forecasts and actuals. */
@@ -153,7 +167,7 @@ public final class CaseReader {
     }
 
     SeriesCase series(Consumer<String> notices) {
-        return SeriesCase.read(settings, given, notices);
+        return SeriesCase.read(settings, given, List.of(), notices);
     }
 
     private List<Unit> fleet(List<Path> files, Consumer<String> notices) {

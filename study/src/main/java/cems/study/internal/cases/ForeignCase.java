@@ -25,6 +25,7 @@ record ForeignCase(CaseFormat format, Path path, String flag) {
     private static final String[] ALLOWED = {
         "case",
         "pglib",
+        "actuals",
         "from",
         "hours",
         "wind_bid",
@@ -56,7 +57,10 @@ record ForeignCase(CaseFormat format, Path path, String flag) {
             throw new BadInputException(Keys.named(refused.get(0)).flag() + " does not go with " + flag + " " + path
                     + ", which states its own units, costs and hours. Leave one of them out.");
         }
-        return laidOn(format.read(path, settings.tableOptions().withNotices(notices)), settings, notices);
+        Optional<Case> actuals = CaseKeys.ACTUALS.get(settings) ? readActuals(settings, notices) : Optional.empty();
+        return actuals.isPresent()
+                ? actuals.get()
+                : laidOn(format.read(path, settings.tableOptions().withNotices(notices)), settings, notices);
     }
 
     Optional<Case> readActuals(Settings settings, Consumer<String> notices) {

@@ -7,17 +7,21 @@ import cems.model.Renewable;
 import cems.model.ReserveRule;
 import cems.study.Settings;
 import cems.study.internal.settings.CaseKeys;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The part of a case that comes from its series: demand, the sources that can be curtailed, hydro and reserve. */
 record SeriesCase(Settings settings, Series series) {
-    static SeriesCase read(Settings settings, Settings given, Consumer<String> notices) {
+    static SeriesCase read(Settings settings, Settings given, List<Path> forecasts, Consumer<String> notices) {
         return new SeriesCase(
                 settings,
                 Series.read(
                         CaseKeys.SERIES.all(settings),
-                        CaseKeys.seriesOptions(settings, given).withNotices(notices)));
+                        CaseKeys.seriesOptions(settings, given)
+                                .withForecasts(forecasts)
+                                .withNotices(notices)));
     }
 
     /** Requires the reserve that the settings ask for, if any. */

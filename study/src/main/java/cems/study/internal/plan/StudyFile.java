@@ -17,7 +17,7 @@ import java.util.List;
  */
 public record StudyFile(String title, List<Scenario> scenarios, Settings slurm) {
     /** The groups of settings that state one sweep. */
-    public static final List<String> GROUPS = List.of("SWEEP", "CASE", "SOLVER", "ROLLING");
+    public static final List<String> GROUPS = List.of("SWEEP", "CASE", "SOLVER", "ROLLING", "SIMULATED_SWEEP");
 
     /** One thread a run fills the cores best, and gives the same schedules on every machine. */
     public static final Settings DEFAULTS = Settings.NONE.with("threads", 1);

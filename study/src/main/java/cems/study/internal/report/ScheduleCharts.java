@@ -19,18 +19,23 @@ import java.util.List;
 import java.util.Optional;
 
 /** The part of a solve's report that goes hour by hour: generation, prices and commitment. */
-record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Palette palette) {
+public record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Palette palette) {
     /** More hours than this are a blur, so a longer run is shown by day, and by hour through a slider. */
     private static final int LEGIBLE_HOURS = 35 * 24;
 
     private static final int OPENING_HOURS = 14 * 24;
 
+    /** The axis of a case's hours, which opens on the first weeks of a long one. */
+    public static Axis hours(Case problem) {
+        Axis hours = Axis.hours(problem.time(0));
+        return problem.hours() > LEGIBLE_HOURS ? hours.opensOn(OPENING_HOURS) : hours;
+    }
+
     void addTo(Page page, Optional<Prices> prices) {
         GenerationStack stack = new GenerationStack(problem, schedule, fuels, palette);
-        Axis hours = Axis.hours(problem.time(0));
+        Axis hours = hours(problem);
         if (problem.hours() > LEGIBLE_HOURS) {
             page.heading("Day by day").figure(stack.daily(), "Means over each 24 hours.");
-            hours.opensOn(OPENING_HOURS);
         }
         page.heading("Hour by hour")
                 .figure(
@@ -74,7 +79,7 @@ record ScheduleCharts(Case problem, Schedule schedule, List<FuelGroup> fuels, Pa
     }
 
     /** Ends the axis below a few scarcity prices, which would flatten all others, and says so. */
-    private static String cutSpikes(Axis y, List<Double> prices) {
+    public static String cutSpikes(Axis y, List<Double> prices) {
         List<Double> rising = prices.stream().sorted().toList();
         double highest = rising.get(rising.size() - 1);
         double top = 20 * Math.ceil(2 * rising.get(rising.size() * 19 / 20) / 20);

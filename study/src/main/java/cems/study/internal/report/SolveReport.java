@@ -37,12 +37,18 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
 
     /** Writes {@code report.html} and its CSV files. */
     public void writeTo(Path folder) throws IOException {
-        Palette palette = new Palette();
-        List<FuelGroup> fuels = FuelGroup.of(totals, palette);
         Page page = new Page("Unit commitment", subtitle())
                 .finding(finding())
                 .warnings(warnings())
                 .facts(facts());
+        addDetails(page);
+        page.write(folder.resolve(Page.REPORT));
+    }
+
+    /** Adds all that follows the headline figures. */
+    public void addDetails(Page page) {
+        Palette palette = new Palette();
+        List<FuelGroup> fuels = FuelGroup.of(totals, palette);
         caps().sentences().forEach(page::paragraph);
         new ScheduleCharts(problem, schedule, fuels, palette).addTo(page, prices);
         problem.network()
@@ -55,14 +61,14 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                     .paragraph("Each objective, bound and gap is that of one window with its look-ahead.")
                     .table(windows());
         }
-        page.heading("Units").table(units()).write(folder.resolve(Page.REPORT));
+        page.heading("Units").table(units());
     }
 
     private Caps caps() {
         return new Caps(problem, totals, prices);
     }
 
-    private String subtitle() {
+    public String subtitle() {
         String text = count(problem.units().size(), "unit") + " over " + count(problem.hours(), "hour") + " from "
                 + time(problem.time(0));
         for (Renewable source : problem.renewables()) {
@@ -89,7 +95,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
                 + percent(proof.gap(), 3) + ".";
     }
 
-    private List<String> warnings() {
+    public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (!proof.withinGap()) {
             warnings.add((proof.windows().isEmpty() ? "The solve" : "At least one window")
@@ -124,7 +130,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
         }
     }
 
-    private List<Fact> facts() {
+    public List<Fact> facts() {
         double demandMwh = 0;
         double availableMwh = 0;
         for (int hour = 0; hour < problem.hours(); hour++) {

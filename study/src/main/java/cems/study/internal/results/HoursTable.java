@@ -8,6 +8,7 @@ import cems.study.internal.report.HourlyAmount;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +17,13 @@ import java.util.function.IntToDoubleFunction;
 final class HoursTable {
     private HoursTable() {}
 
-    static void write(Path file, Case problem, Schedule schedule, Optional<Prices> prices) throws IOException {
+    static void write(
+            Path file,
+            Case problem,
+            Schedule schedule,
+            Optional<Prices> prices,
+            Map<String, IntToDoubleFunction> further)
+            throws IOException {
         int plants = problem.storage().size();
         HourlyColumns table = new HourlyColumns(problem)
                 .hourly("demand_mw", problem::demandMw)
@@ -34,8 +41,9 @@ final class HoursTable {
         table.hourly("spilled_mw", schedule::spilledMw)
                 .hourly("reserve_required_mw", problem::reserveMw)
                 .hourly("reserve_shortfall_mw", schedule::reserveShortfallMw)
-                .hourly("reserve_price_per_mwh", price(prices, Prices::reservePerMwh))
-                .write(file);
+                .hourly("reserve_price_per_mwh", price(prices, Prices::reservePerMwh));
+        further.forEach(table::hourly);
+        table.write(file);
     }
 
     private static IntToDoubleFunction price(Optional<Prices> prices, Function<Prices, List<Double>> kind) {

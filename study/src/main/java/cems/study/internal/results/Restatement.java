@@ -58,7 +58,7 @@ public final class Restatement {
         Optional<Prices> prices = check.statedPrices();
         Path due = Files.createTempDirectory("cems-check");
         try {
-            ScheduleTables.writeDerived(due, problem, schedule, totals, prices);
+            ScheduleTables.writeDerived(due, problem, schedule, totals, prices, Map.of());
             for (Path table : Drafts.entries(due)) {
                 check.compare(table);
             }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntToDoubleFunction;
 
 /** Writes all that a solve leaves, whole or not at all. {@code docs/formats.md} describes the files. */
 public final class ResultFolder {
@@ -57,7 +58,23 @@ public final class ResultFolder {
             WindowRows.FILE,
             REPORT,
             "chart-{cost,emissions,generation,daily-generation,prices,commitment}.csv",
+            "day-ahead-{schedule,bus-hours}.csv",
+            "{settlement,comparison}.csv",
+            "chart-{forecast-errors,both-prices}.csv",
             "table-{fuels,limits,zones}.csv");
+
+    /** What a kind of run adds to the result of its schedule. By default, nothing. */
+    public interface Extension {
+        /** Further columns of hours.csv. */
+        default Map<String, IntToDoubleFunction> hourColumns() {
+            return Map.of();
+        }
+
+        /** Writes the report, and any further files. */
+        default void write(Path draft, SolveReport report) throws IOException {
+            report.writeTo(draft);
+        }
+    }
 
     private ResultFolder() {}
 
@@ -87,14 +104,28 @@ public final class ResultFolder {
             List<Window> windows,
             Map<String, Object> about)
             throws IOException {
+        fill(draft, problem, outcome, progress, windows, about, new Extension() {});
+    }
+
+    /** The same, with what a kind of run adds. */
+    public static void fill(
+            Path draft,
+            Case problem,
+            Outcome outcome,
+            List<Progress> progress,
+            List<Window> windows,
+            Map<String, Object> about,
+            Extension more)
+            throws IOException {
         if (outcome instanceof Solution solution) {
             // The report takes longest, so the tables are written beside it.
             CompletableFuture<Void> tables =
-                    CompletableFuture.runAsync(() -> writeTables(draft, problem, solution, progress));
+                    CompletableFuture.runAsync(() -> writeTables(draft, problem, solution, progress, more));
             try {
                 Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), windows);
-                new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof)
-                        .writeTo(draft);
+                more.write(
+                        draft,
+                        new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof));
             } finally {
                 tables.join();
             }
@@ -115,10 +146,12 @@ public final class ResultFolder {
         }
     }
 
-    private static void writeTables(Path draft, Case problem, Solution solution, List<Progress> progress) {
+    private static void writeTables(
+            Path draft, Case problem, Solution solution, List<Progress> progress, Extension more) {
         try {
             ScheduleTables.writeUnits(draft.resolve(SCHEDULE), problem, solution.schedule());
-            ScheduleTables.writeDerived(draft, problem, solution.schedule(), solution.totals(), solution.prices());
+            ScheduleTables.writeDerived(
+                    draft, problem, solution.schedule(), solution.totals(), solution.prices(), more.hourColumns());
             if (problem.network().isPresent() && solution.prices().isPresent()) {
                 new NetworkTables(problem)
                         .writeShadowPrices(

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Writes the tables of a schedule. */
@@ -23,9 +24,15 @@ final class ScheduleTables {
     private ScheduleTables() {}
 
     /** Every table but schedule.csv. Each holds figures that follow from the decisions and the prices. */
-    static void writeDerived(Path folder, Case problem, Schedule schedule, Totals totals, Optional<Prices> prices)
+    static void writeDerived(
+            Path folder,
+            Case problem,
+            Schedule schedule,
+            Totals totals,
+            Optional<Prices> prices,
+            Map<String, IntToDoubleFunction> furtherHourly)
             throws IOException {
-        HoursTable.write(folder.resolve(ResultFolder.HOURS), problem, schedule, prices);
+        HoursTable.write(folder.resolve(ResultFolder.HOURS), problem, schedule, prices, furtherHourly);
         UnitsTable.write(folder.resolve(ResultFolder.UNITS), problem, schedule, totals, prices);
         if (problem.network().isPresent()) {
             new NetworkTables(problem).write(folder, schedule, totals.flows().orElseThrow(), prices);

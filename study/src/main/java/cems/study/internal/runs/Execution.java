@@ -24,8 +24,10 @@ import cems.study.internal.results.Summary;
 import cems.study.internal.results.WindowRows;
 import cems.study.internal.runs.RunRecord.Status;
 import cems.study.internal.settings.CaseKeys;
+import cems.study.internal.settings.SimulationKeys;
 import cems.study.internal.settings.SolverKeys;
 import cems.study.internal.settings.SweepKeys;
+import cems.study.internal.simulation.Operation;
 import cems.study.internal.sweep.Basis;
 import cems.study.internal.sweep.BidResult;
 import cems.study.internal.sweep.Curve;
@@ -50,6 +52,7 @@ final class Execution {
     private final Settings flags;
     private final CaseReader reader;
     private final Set<String> notices = new LinkedHashSet<>();
+    private final Optional<Operation> operation;
     private final Case problem;
     private final Optional<LowDemand> lowDemand;
     private final SweepResult result;
@@ -61,12 +64,16 @@ final class Execution {
         this.reader = new CaseReader(flags);
         Consumer<String> notice = log.andThen(notices::add);
         List<Unit> fleet = new ArrayList<>();
-        Case stated = reader.read(
+        Case given = reader.read(
                 read -> {
                     fleet.addAll(read);
                     return mixed(read, notice);
                 },
                 notice);
+        operation = SimulationKeys.SIMULATE.get(flags)
+                ? Optional.of(Operation.of(flags, reader, given, notice))
+                : Optional.empty();
+        Case stated = operation.map(Operation::actual).orElse(given);
         lowDemand = CaseStanding.lowestDemandMw(flags).map(mw -> LowDemand.of(stated, mw));
         Sweep sweep = sweep().withLog(log);
         SolveOptions options = flags.solveOptions().withStop(stop);
@@ -98,6 +105,7 @@ final class Execution {
             throw new BadInputException("A sweep needs bids, such as --bids=0,-26,-75, or else --study FILE.");
         }
         flags.horizon();
+        SimulationKeys.requireSoundSweep(flags);
         if (SweepKeys.FUEL_PRICE_SPREAD.isGiven(flags) && !SweepKeys.ENSEMBLE.isGiven(flags)) {
             throw new BadInputException("--fuel-price-spread belongs to an ensemble. Add one, such as --ensemble 20.");
         }
@@ -154,7 +162,7 @@ final class Execution {
                 problem.hours(),
                 SolverKeys.GAP.get(flags),
                 result.tightening(),
-                List.of(),
+                operation.map(Operation::inASweep).orElse(List.of()),
                 lowDemand);
         Curve curve = new Curve(
                 run.settings(),
@@ -189,7 +197,10 @@ final class Execution {
     private Sweep sweep() {
         Sweep plain = Sweep.of(SweepKeys.BIDS.get(flags)).withRepeats(SweepKeys.REPEATS.get(flags));
         Sweep sweep = source().map(plain::withSource).orElseGet(plain::withEverySource);
-        return flags.horizon().map(sweep::withHorizon).orElse(sweep);
+        return operation
+                .map(each -> sweep.withSimulation(each.simulation()))
+                .or(() -> flags.horizon().map(sweep::withHorizon))
+                .orElse(sweep);
     }
 
     private static List<DrawResult.Change> changes(SweepResult result) {

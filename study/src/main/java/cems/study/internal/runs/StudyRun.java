@@ -9,6 +9,7 @@ import cems.study.internal.plan.Scenario;
 import cems.study.internal.plan.StudySize;
 import cems.study.internal.results.Provenance;
 import cems.study.internal.settings.SweepKeys;
+import cems.study.internal.simulation.Operation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -60,6 +61,7 @@ public record StudyRun(
         for (Scenario scenario : scenarios) {
             CaseReader reader = new CaseReader(scenario.flags());
             List<Path> files = new ArrayList<>(reader.files());
+            files.addAll(Operation.files(scenario.flags(), reader));
             scenario.mix().stream()
                     .map(MixStep::file)
                     .filter(Objects::nonNull)

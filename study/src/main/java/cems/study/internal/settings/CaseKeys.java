@@ -69,6 +69,8 @@ public final class CaseKeys {
             Pollutant.NOX,
             PRICES.add("nox_cap", "LB", Parse.CAP, "The same for NOx."));
 
+    public static final Key<Boolean> ACTUALS =
+            RESOURCES.toggle("actuals", "Take a case's real-time series, where it also has day-ahead ones.");
     public static final Key<Path> OUTAGES = RESOURCES.file("outages", "Outages, derates and must-run hours.");
     public static final Key<Path> STORAGE = RESOURCES.file("storage", "Batteries and pumped storage.");
     public static final Key<Path> HYDRO = RESOURCES.file("hydro", "Hydro plants, with inflow and minimum flow.");

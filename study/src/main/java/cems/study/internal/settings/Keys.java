@@ -12,10 +12,14 @@ public final class Keys {
     /** In the order of help. */
     private static final List<KeyGroup> GROUPS = List.of(
             SweepKeys.SWEEP,
+            SimulationKeys.SWITCH,
             CaseKeys.COMMON,
+            SimulationKeys.FORECASTS,
             SolverKeys.SOLVER,
             SolverKeys.START,
             SolverKeys.ROLLING,
+            SimulationKeys.OPERATION,
+            SimulationKeys.COMPARISON,
             CaseKeys.PRICES,
             CaseKeys.RESOURCES,
             CaseKeys.NETWORK,
