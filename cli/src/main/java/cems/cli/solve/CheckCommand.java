@@ -95,7 +95,7 @@ public final class CheckCommand implements Callable<Integer> {
             out.println("  and " + (faults - FAULTS_SHOWN) + " more, which --format json lists.");
         }
         out.println();
-        Figures.totals(out, audit.totals());
+        TotalsText.totals(out, audit.totals());
     }
 
     private static String row(String kind, String message) {

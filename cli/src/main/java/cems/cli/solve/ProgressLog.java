@@ -31,9 +31,9 @@ public final class ProgressLog implements Consumer<Progress> {
                     Locale.ROOT,
                     "%9.1f %18s %18s %9s%n",
                     shownAt,
-                    Figures.money(step.objective()),
-                    Figures.money(step.bound()),
-                    Figures.percent(step.gap()));
+                    TotalsText.money(step.objective()),
+                    TotalsText.money(step.bound()),
+                    TotalsText.percent(step.gap()));
             err.flush();
         }
     }

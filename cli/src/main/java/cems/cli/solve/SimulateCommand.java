@@ -101,7 +101,7 @@ public final class SimulateCommand implements Callable<Integer> {
                 problem.hours(),
                 solution.seconds());
         Totals real = solution.totals();
-        Figures.totals(out, real);
+        TotalsText.totals(out, real);
         if (result.perfectForesight().orElse(null) instanceof Solution foreseen) {
             Totals best = foreseen.totals();
             out.printf("%nAgainst perfect foresight%n");
@@ -121,7 +121,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private static void change(PrintWriter out, String name, double real, double foreseen, String unit) {
         double change = Math.rint(100 * (real - foreseen)) / 100 + 0.0;
-        Figures.line(
+        TotalsText.line(
                 out,
                 "  " + name,
                 String.format(Locale.ROOT, "%+,.2f", change),

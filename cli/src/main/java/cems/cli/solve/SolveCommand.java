@@ -71,7 +71,7 @@ public final class SolveCommand implements Callable<Integer> {
                 "%d h from %s: gap %s in %.1f s%n",
                 window.hours(),
                 problem.time(window.fromHour()),
-                Figures.percent(window.gap()),
+                TotalsText.percent(window.gap()),
                 window.seconds());
         System.gc();
     }
@@ -84,13 +84,13 @@ public final class SolveCommand implements Callable<Integer> {
                 problem.units().size(),
                 problem.hours(),
                 solution.seconds());
-        Figures.totals(out, solution.totals());
-        Figures.line(out, "Proven lower bound", Figures.money(solution.bound()), "$");
-        Figures.line(out, "Gap", Figures.percent(solution.gap()), "");
+        TotalsText.totals(out, solution.totals());
+        TotalsText.line(out, "Proven lower bound", TotalsText.money(solution.bound()), "$");
+        TotalsText.line(out, "Gap", TotalsText.percent(solution.gap()), "");
         windows.stream()
                 .mapToDouble(Window::gap)
                 .max()
-                .ifPresent(worst -> Figures.line(out, "Worst window's gap", Figures.percent(worst), ""));
+                .ifPresent(worst -> TotalsText.line(out, "Worst window's gap", TotalsText.percent(worst), ""));
         out.println();
         Results.remarks(problem, solution).forEach(out::println);
         out.println("Results are in " + folder + ".");

@@ -27,7 +27,7 @@ public final class HourFiles {
     /** Hears of two rows in one file that disagree. It may stop the run. */
     @FunctionalInterface
     public interface ConflictHandler {
-        void handle(Tally.Conflict conflict) throws IOException;
+        void handle(MergeCounts.Conflict conflict) throws IOException;
     }
 
     private final StoreUpdate update;
@@ -37,7 +37,7 @@ public final class HourFiles {
     private final Map<Thread, YearMerger> mergers = new ConcurrentHashMap<>();
     private final SortedMap<UnitYear, CatalogEntry> catalog = new TreeMap<>();
     private final List<CatalogEntry> touched = new ArrayList<>();
-    private final Tally tally = new Tally();
+    private final MergeCounts tally = new MergeCounts();
     private boolean changed;
 
     public HourFiles(
@@ -97,8 +97,8 @@ public final class HourFiles {
     }
 
     private void record(UnitSources plan, YearMerger.Merged merged, CatalogEntry.Location location) throws IOException {
-        merged.tally().conflicts.sort(Comparator.comparingLong(Tally.Conflict::second));
-        for (Tally.Conflict conflict : merged.tally().conflicts) {
+        merged.tally().conflicts.sort(Comparator.comparingLong(MergeCounts.Conflict::second));
+        for (MergeCounts.Conflict conflict : merged.tally().conflicts) {
             conflicts.handle(conflict);
         }
         CatalogEntry entry = new CatalogEntry(plan.unit(), merged.coverage(), location);
@@ -120,7 +120,7 @@ public final class HourFiles {
         return touched;
     }
 
-    public Tally tally() {
+    public MergeCounts tally() {
         return tally;
     }
 

@@ -24,7 +24,7 @@ final class YearMerger {
     private static final int NO_ROW = -1;
 
     /** A finished row group, and whether it differs from the stored one. */
-    record Merged(EncodedGroup group, Coverage coverage, boolean changed, Tally tally) {}
+    record Merged(EncodedGroup group, Coverage coverage, boolean changed, MergeCounts tally) {}
 
     private final Snapshot before;
     private final Spool spool;
@@ -34,7 +34,7 @@ final class YearMerger {
     private long[] words = {};
     private int firstHour;
     private int lastHour;
-    private Tally tally = new Tally();
+    private MergeCounts tally = new MergeCounts();
 
     YearMerger(Snapshot before, Spool spool, IndicatorCodes codes) {
         this.before = before;
@@ -44,7 +44,7 @@ final class YearMerger {
     }
 
     Merged merge(UnitSources plan) throws IOException {
-        tally = new Tally();
+        tally = new MergeCounts();
         year.clear();
         StoredYear stored = null;
         for (CatalogEntry entry : plan.stored()) {
@@ -94,7 +94,7 @@ final class YearMerger {
             tally.unchanged++;
         } else {
             LocalDateTime hour = EpochHours.time(EpochHours.startOf(subject.year()) + PackedRow.hourOfYear(words[one]));
-            tally.conflicts.add(new Tally.Conflict(
+            tally.conflicts.add(new MergeCounts.Conflict(
                     file, subject.unit(), hour, PackedRow.position(words[first]), PackedRow.position(words[second])));
         }
         return first;

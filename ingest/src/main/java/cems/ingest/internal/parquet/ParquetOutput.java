@@ -26,13 +26,13 @@ public final class ParquetOutput implements Closeable {
     private static final byte[] MAGIC = "PAR1".getBytes(StandardCharsets.US_ASCII);
 
     private final FileChannel file;
-    private final List<Column> columns;
+    private final List<StoredColumn> columns;
     private final List<RowGroup> groups = new ArrayList<>();
     private long length;
     private long rows;
 
     /** Creates the file, which must not exist. */
-    public ParquetOutput(Path path, List<Column> columns) throws IOException {
+    public ParquetOutput(Path path, List<StoredColumn> columns) throws IOException {
         this.file = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         this.columns = columns;
         write(ByteBuffer.wrap(MAGIC));
@@ -51,7 +51,7 @@ public final class ParquetOutput implements Closeable {
         return offset;
     }
 
-    private ColumnMetaData describe(Column column, EncodedGroup.Placement pages, int groupRows) {
+    private ColumnMetaData describe(StoredColumn column, EncodedGroup.Placement pages, int groupRows) {
         boolean hasDictionary = pages.dataStart() > pages.start();
         int size = pages.end() - pages.start();
         ColumnMetaData metadata = new ColumnMetaData(
@@ -76,7 +76,7 @@ public final class ParquetOutput implements Closeable {
         List<SchemaElement> schema = new ArrayList<>();
         List<ColumnOrder> orders = new ArrayList<>();
         schema.add(new SchemaElement("schema").setNum_children(columns.size()));
-        for (Column column : columns) {
+        for (StoredColumn column : columns) {
             schema.add(column.schemaElement());
             orders.add(ColumnOrder.TYPE_ORDER(new TypeDefinedOrder()));
         }

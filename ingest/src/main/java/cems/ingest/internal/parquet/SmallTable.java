@@ -17,15 +17,15 @@ public final class SmallTable {
     private SmallTable() {}
 
     /** Writes rows whose cells are a {@code Number} or a {@code String}, by the column's kind. Empty text and NaN are null. */
-    public static void write(Path file, List<Column> columns, List<List<Object>> rows) throws IOException {
+    public static void write(Path file, List<StoredColumn> columns, List<List<Object>> rows) throws IOException {
         try (ParquetOutput out = new ParquetOutput(file, columns)) {
             if (!rows.isEmpty()) {
                 GroupEncoder encoder = new GroupEncoder();
                 encoder.begin(rows.size());
                 for (int column = 0; column < columns.size(); column++) {
-                    if (columns.get(column).kind() == Column.Kind.TEXT) {
+                    if (columns.get(column).kind() == StoredColumn.Kind.TEXT) {
                         writeTexts(rows, column, encoder);
-                    } else if (columns.get(column).kind() == Column.Kind.NUMBER) {
+                    } else if (columns.get(column).kind() == StoredColumn.Kind.NUMBER) {
                         writeNumbers(rows, column, encoder);
                     } else {
                         writeIntegers(rows, column, encoder);
@@ -61,7 +61,7 @@ public final class SmallTable {
     }
 
     /** Reads the rows of a file that {@link #write} made with the same columns. */
-    public static List<List<Object>> read(byte[] file, List<Column> columns) throws IOException {
+    public static List<List<Object>> read(byte[] file, List<StoredColumn> columns) throws IOException {
         int trailer = file.length - TRAILER_LENGTH;
         int footer = trailer < 0
                 ? 0
@@ -77,13 +77,13 @@ public final class SmallTable {
         }
         Object[][] cells = new Object[pages.get(0).rows()][columns.size()];
         for (int column = 0; column < columns.size(); column++) {
-            if (columns.get(column).kind() == Column.Kind.TEXT) {
+            if (columns.get(column).kind() == StoredColumn.Kind.TEXT) {
                 List<String> vocabulary = pages.get(column).vocabulary();
                 int[] indexes = pages.get(column).textIndexes();
                 for (int row = 0; row < cells.length; row++) {
                     cells[row][column] = indexes[row] < 0 ? "" : vocabulary.get(indexes[row]);
                 }
-            } else if (columns.get(column).kind() == Column.Kind.NUMBER) {
+            } else if (columns.get(column).kind() == StoredColumn.Kind.NUMBER) {
                 double[] values = pages.get(column).numbers();
                 for (int row = 0; row < cells.length; row++) {
                     cells[row][column] = values[row];

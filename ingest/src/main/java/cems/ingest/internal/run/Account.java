@@ -6,7 +6,7 @@ import cems.ingest.IngestReport;
 import cems.ingest.MonitoredUnit;
 import cems.ingest.Rejection;
 import cems.ingest.internal.merge.HourFiles;
-import cems.ingest.internal.merge.Tally;
+import cems.ingest.internal.merge.MergeCounts;
 import cems.ingest.internal.spool.ImpossibleValues;
 import cems.ingest.internal.spool.SpooledFile;
 import cems.ingest.internal.store.CatalogEntry;
@@ -99,7 +99,7 @@ final class Account {
     }
 
     IngestReport close(HourFiles hourFiles, Map<Rejection, Long> rejected, boolean changed) {
-        Tally tally = hourFiles.tally();
+        MergeCounts tally = hourFiles.tally();
         Set<String> units = new HashSet<>();
         hourFiles.touched().forEach(entry -> units.add(entry.unit().id()));
         List<IngestReport.Hole> holes = holes(hourFiles.catalog(), units);

@@ -3,7 +3,7 @@ package cems.ingest.internal.run;
 import cems.ingest.BadInputException;
 import cems.ingest.Rejection;
 import cems.ingest.internal.layout.BadRow;
-import cems.ingest.internal.merge.Tally;
+import cems.ingest.internal.merge.MergeCounts;
 import cems.ingest.internal.output.OutputFile;
 import cems.ingest.internal.spool.SpooledFile;
 import cems.ingest.internal.table.CsvWriter;
@@ -48,7 +48,7 @@ final class BadRows implements Closeable {
         counts.merge(bad.reason(), 1L, Long::sum);
     }
 
-    void add(Tally.Conflict conflict) throws IOException {
+    void add(MergeCounts.Conflict conflict) throws IOException {
         SpooledFile source = conflict.file();
         BadInputException problem = BadInputException.at(
                 source.name(),

@@ -1,7 +1,7 @@
 package cems.ingest.internal.store;
 
 import cems.ingest.Attribute;
-import cems.ingest.internal.parquet.Column;
+import cems.ingest.internal.parquet.StoredColumn;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,10 +14,10 @@ final class AttributeColumns {
 
     private AttributeColumns() {}
 
-    static List<Column> after(Column... leading) {
-        List<Column> columns = new ArrayList<>(List.of(leading));
+    static List<StoredColumn> after(StoredColumn... leading) {
+        List<StoredColumn> columns = new ArrayList<>(List.of(leading));
         for (Attribute attribute : ATTRIBUTES) {
-            columns.add(new Column(attribute.name().toLowerCase(Locale.ROOT), Column.Kind.TEXT));
+            columns.add(new StoredColumn(attribute.name().toLowerCase(Locale.ROOT), StoredColumn.Kind.TEXT));
         }
         return List.copyOf(columns);
     }

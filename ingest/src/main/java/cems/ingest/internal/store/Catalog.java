@@ -1,9 +1,9 @@
 package cems.ingest.internal.store;
 
 import cems.ingest.MonitoredUnit;
-import cems.ingest.internal.parquet.Column;
-import cems.ingest.internal.parquet.Column.Kind;
 import cems.ingest.internal.parquet.SmallTable;
+import cems.ingest.internal.parquet.StoredColumn;
+import cems.ingest.internal.parquet.StoredColumn.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,18 +13,18 @@ import java.util.List;
 final class Catalog {
     static final String FILE = "units.parquet";
 
-    private static final List<Column> COLUMNS = AttributeColumns.after(
-            new Column("unit", Kind.TEXT),
-            new Column("facility_id", Kind.INTEGER),
-            new Column("unit_id", Kind.TEXT),
-            new Column("year", Kind.INTEGER),
-            new Column("fuel", Kind.TEXT),
-            new Column("type", Kind.TEXT),
-            new Column("fuel_year", Kind.INTEGER),
-            new Column("hour_spans", Kind.TEXT),
-            new Column("file", Kind.TEXT),
-            new Column("file_offset", Kind.INTEGER),
-            new Column("file_length", Kind.INTEGER));
+    private static final List<StoredColumn> COLUMNS = AttributeColumns.after(
+            new StoredColumn("unit", Kind.TEXT),
+            new StoredColumn("facility_id", Kind.INTEGER),
+            new StoredColumn("unit_id", Kind.TEXT),
+            new StoredColumn("year", Kind.INTEGER),
+            new StoredColumn("fuel", Kind.TEXT),
+            new StoredColumn("type", Kind.TEXT),
+            new StoredColumn("fuel_year", Kind.INTEGER),
+            new StoredColumn("hour_spans", Kind.TEXT),
+            new StoredColumn("file", Kind.TEXT),
+            new StoredColumn("file_offset", Kind.INTEGER),
+            new StoredColumn("file_length", Kind.INTEGER));
 
     private Catalog() {}
 

@@ -1,8 +1,8 @@
 package cems.ingest.internal.store;
 
-import cems.ingest.internal.parquet.Column;
-import cems.ingest.internal.parquet.Column.Kind;
 import cems.ingest.internal.parquet.SmallTable;
+import cems.ingest.internal.parquet.StoredColumn;
+import cems.ingest.internal.parquet.StoredColumn.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,11 +14,11 @@ import java.util.function.IntPredicate;
 final class DescriptionTable {
     static final String FILE = "attributes.parquet";
 
-    private static final List<Column> COLUMNS = AttributeColumns.after(
-            new Column("facility_id", Kind.INTEGER),
-            new Column("unit_id", Kind.TEXT),
-            new Column("year", Kind.INTEGER),
-            new Column("origin", Kind.TEXT));
+    private static final List<StoredColumn> COLUMNS = AttributeColumns.after(
+            new StoredColumn("facility_id", Kind.INTEGER),
+            new StoredColumn("unit_id", Kind.TEXT),
+            new StoredColumn("year", Kind.INTEGER),
+            new StoredColumn("origin", Kind.TEXT));
 
     private DescriptionTable() {}
 

@@ -1,7 +1,7 @@
 package cems.ingest.internal.store;
 
 import cems.ingest.Measure;
-import cems.ingest.internal.parquet.Column;
+import cems.ingest.internal.parquet.StoredColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,15 +21,15 @@ public final class HourColumns {
 
     private HourColumns() {}
 
-    public static List<Column> schema() {
-        List<Column> columns = new ArrayList<>();
-        columns.add(new Column("unit", Column.Kind.TEXT));
-        columns.add(new Column("time", Column.Kind.LOCAL_TIME));
+    public static List<StoredColumn> schema() {
+        List<StoredColumn> columns = new ArrayList<>();
+        columns.add(new StoredColumn("unit", StoredColumn.Kind.TEXT));
+        columns.add(new StoredColumn("time", StoredColumn.Kind.LOCAL_TIME));
         for (Measure measure : MEASURES) {
-            columns.add(new Column(name(measure), Column.Kind.NUMBER));
+            columns.add(new StoredColumn(name(measure), StoredColumn.Kind.NUMBER));
         }
         for (Measure measure : INDICATED) {
-            columns.add(new Column(name(measure) + "_indicator", Column.Kind.TEXT));
+            columns.add(new StoredColumn(name(measure) + "_indicator", StoredColumn.Kind.TEXT));
         }
         return columns;
     }

@@ -7,8 +7,8 @@ import cems.ingest.GeneratorLink;
 import cems.ingest.Plant;
 import cems.ingest.PlantGeneration;
 import cems.ingest.WindGenerator;
-import cems.ingest.internal.parquet.Column;
 import cems.ingest.internal.parquet.SmallTable;
+import cems.ingest.internal.parquet.StoredColumn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -32,7 +32,7 @@ public record PlantTable<T>(
         String file,
         String rowsAre,
         Class<T> type,
-        List<Column> columns,
+        List<StoredColumn> columns,
         Function<T, List<Object>> toCells,
         Function<Cells, T> fromCells,
         Function<T, String> subject) {
@@ -183,12 +183,12 @@ public record PlantTable<T>(
     }
 
     /** A name after # is an integer's, one after a point a number's, and any other a text's. */
-    private static List<Column> columns(String names) {
+    private static List<StoredColumn> columns(String names) {
         return Arrays.stream(names.split(" ", -1))
                 .map(name -> switch (name.charAt(0)) {
-                    case '#' -> new Column(name.substring(1), Column.Kind.INTEGER);
-                    case '.' -> new Column(name.substring(1), Column.Kind.NUMBER);
-                    default -> new Column(name, Column.Kind.TEXT);
+                    case '#' -> new StoredColumn(name.substring(1), StoredColumn.Kind.INTEGER);
+                    case '.' -> new StoredColumn(name.substring(1), StoredColumn.Kind.NUMBER);
+                    default -> new StoredColumn(name, StoredColumn.Kind.TEXT);
                 })
                 .toList();
     }

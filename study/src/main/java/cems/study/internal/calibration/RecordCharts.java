@@ -8,7 +8,7 @@ import cems.calibrate.HourLabel;
 import cems.model.Emissions;
 import cems.model.Unit;
 import cems.study.internal.page.Axis;
-import cems.study.internal.page.Column;
+import cems.study.internal.page.ChartColumn;
 import cems.study.internal.page.Page;
 import cems.study.internal.page.Palette;
 import cems.study.internal.page.Plot;
@@ -82,7 +82,7 @@ record RecordCharts(Unit unit, LocalDateTime start, UnitRecords records) {
                         + (unknown == 0 ? "" : " Gaps have no record of load; unknown hours: " + whole(unknown) + "."));
     }
 
-    private void addEmission(Page page, String id, String name, String measure, Column mass, double rate) {
+    private void addEmission(Page page, String id, String name, String measure, ChartColumn mass, double rate) {
         String model = "The model's rate is " + brief(rate) + " " + measure + "/MMBtu.";
         double most = fuelAt(unit.maxMw());
         page.halfFigure(
@@ -92,7 +92,7 @@ record RecordCharts(Unit unit, LocalDateTime start, UnitRecords records) {
                 mass.any() ? model : "The unit reported none. " + model);
     }
 
-    private Trace cloud(Column x, Column y) {
+    private Trace cloud(ChartColumn x, ChartColumn y) {
         return Trace.of(Mark.CLOUD, "steady", Palette.SKY, x, y).hourly(start);
     }
 

@@ -1,9 +1,9 @@
 package cems.study.internal.engine;
 
+import cems.ingest.internal.output.Threads;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -17,13 +17,8 @@ public final class LocalEngine {
         ExecutorService pool = Executors.newFixedThreadPool(atOnce);
         try {
             for (Future<T> task : pool.invokeAll(tasks)) {
-                task.get();
+                Threads.await(task);
             }
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof IOException failure) {
-                throw failure;
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         } finally {
             pool.shutdownNow();
         }

@@ -59,7 +59,7 @@ public final class Losses {
                 "outages and derates",
                 "They are left out.");
         losses.units(costs -> costs.unit().shutdownCost() > 0, "shut-down costs", "They are left out.");
-        losses.units(UnitCosts::fuelPriceVaries, "fuel prices that vary", "Costs are at the mean price.");
+        losses.units(DollarCosts::fuelPriceVaries, "fuel prices that vary", "Costs are at the mean price.");
         losses.add(
                 losses.hasBids(),
                 "the bids of renewables. Curtailment is free; --wind-bid gives all of them one bid again.");
@@ -88,7 +88,9 @@ public final class Losses {
                 "Each is the straight line from QMIN to QMAX.");
         losses.units(Losses::hasColderStarts, "colder starts", "Each start costs what the warmest does.");
         losses.units(
-                UnitCosts::fuelPriceVaries, "start costs that vary with the fuel price", "They are at the mean price.");
+                DollarCosts::fuelPriceVaries,
+                "start costs that vary with the fuel price",
+                "They are at the mean price.");
         losses.units(
                 costs -> costs.anyHour(hour -> problem.onOutage(costs.index(), hour)),
                 "trips",
@@ -114,7 +116,7 @@ public final class Losses {
         return losses.lines;
     }
 
-    private static boolean hasColderStarts(UnitCosts costs) {
+    private static boolean hasColderStarts(DollarCosts costs) {
         return costs.start(Integer.MAX_VALUE) > costs.start(costs.unit().minDownHours());
     }
 
@@ -126,11 +128,11 @@ public final class Losses {
         return IntStream.range(0, problem.hours()).anyMatch(hour -> problem.reserveMw(hour) > 0);
     }
 
-    private void units(Predicate<UnitCosts> has, String what, String instead) {
+    private void units(Predicate<DollarCosts> has, String what, String instead) {
         List<Unit> units = IntStream.range(0, problem.units().size())
-                .mapToObj(index -> new UnitCosts(problem, index))
+                .mapToObj(index -> new DollarCosts(problem, index))
                 .filter(has)
-                .map(UnitCosts::unit)
+                .map(DollarCosts::unit)
                 .toList();
         if (!units.isEmpty()) {
             lines.add(what + " (" + units.get(0).id() + (units.size() > 1 ? " and " + (units.size() - 1) + " more" : "")

@@ -23,7 +23,8 @@ public final class PglibWriter {
         Map<String, Object> thermal = new LinkedHashMap<>();
         List<Handover> timings = Handover.of(problem, Handover::hasOpenOutput);
         for (int index = 0; index < problem.units().size(); index++) {
-            thermal.put(problem.units().get(index).id(), generator(new UnitCosts(problem, index), timings.get(index)));
+            thermal.put(
+                    problem.units().get(index).id(), generator(new DollarCosts(problem, index), timings.get(index)));
         }
         Map<String, Object> renewable = new LinkedHashMap<>();
         for (Renewable source : problem.renewables()) {
@@ -43,7 +44,7 @@ public final class PglibWriter {
         JsonWriter.write(out, root);
     }
 
-    private static Map<String, Object> generator(UnitCosts costs, Handover timing) {
+    private static Map<String, Object> generator(DollarCosts costs, Handover timing) {
         Unit unit = costs.unit();
         // The shut-down limit binds reserve too, which the downward ramp does not.
         boolean reserve = costs.anyHour(hour -> costs.problem().reserveMw(hour) > 0);

@@ -44,7 +44,7 @@ public final class PypsaWriter {
         PypsaCurves curves = new PypsaCurves();
         List<Handover> timings = Handover.of(problem, Handover::mayReturnEarly);
         for (int index = 0; index < timings.size(); index++) {
-            thermal(new UnitCosts(problem, index), timings.get(index), generators, curves);
+            thermal(new DollarCosts(problem, index), timings.get(index), generators, curves);
         }
         curves.write(folder);
         for (Renewable source : problem.renewables()) {
@@ -95,7 +95,7 @@ public final class PypsaWriter {
                 Stream.concat(Stream.of("AC"), Stream.concat(generators.carriers(), storage.carriers())));
     }
 
-    private static void thermal(UnitCosts costs, Handover timing, PypsaTable table, PypsaCurves curves) {
+    private static void thermal(DollarCosts costs, Handover timing, PypsaTable table, PypsaCurves curves) {
         Unit unit = costs.unit();
         double rating = unit.maxMw() > 0 ? unit.maxMw() : 1;
         // PyPSA's curves cannot vary by the hour.
@@ -134,7 +134,7 @@ public final class PypsaWriter {
                 .set("ramp_limit_shut_down", Handover.lastHourMw(unit) / rating);
     }
 
-    private static double slope(UnitCosts costs, double fromMw, double toMw, int hour) {
+    private static double slope(DollarCosts costs, double fromMw, double toMw, int hour) {
         return toMw == fromMw ? 0 : (costs.running(toMw, hour) - costs.running(fromMw, hour)) / (toMw - fromMw);
     }
 

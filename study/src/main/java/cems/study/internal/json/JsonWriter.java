@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, records, numbers and text as indented JSON. Outside a record, a number that is not finite is null. */
@@ -27,23 +28,26 @@ public final class JsonWriter {
         Separators colon = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         try (JsonGenerator json = factory.createGenerator(out)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter(colon).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            write(json, value);
+            write(json, value, same -> same);
             json.writeRaw('\n');
         }
     }
 
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    /** Writes one value, in which {@code standIn} first replaces each part by itself or by what is to be written for it. */
+    public static void write(JsonGenerator json, @Nullable Object given, UnaryOperator<Object> standIn)
+            throws IOException {
+        Object value = given == null ? null : standIn.apply(given);
         if (value instanceof Map<?, ?> members) {
             json.writeStartObject();
             for (Map.Entry<?, ?> member : members.entrySet()) {
                 json.writeFieldName(String.valueOf(member.getKey()));
-                write(json, member.getValue());
+                write(json, member.getValue(), standIn);
             }
             json.writeEndObject();
         } else if (value instanceof Collection<?> items) {
             json.writeStartArray();
             for (Object item : items) {
-                write(json, item);
+                write(json, item, standIn);
             }
             json.writeEndArray();
         } else if (value instanceof Record) {

@@ -21,6 +21,6 @@ public abstract sealed class Chart permits Plot, HourMap, NetworkMap {
         return title;
     }
 
-    /** What the script needs: maps of a fixed order, lists, strings, numbers and {@link Column}s. */
+    /** What the script needs: maps of a fixed order, lists, strings, numbers and {@link ChartColumn}s. */
     abstract Map<String, Object> spec();
 }

@@ -1,5 +1,6 @@
 package cems.study.internal.page;
 
+import cems.study.internal.json.JsonWriter;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
@@ -17,22 +18,19 @@ final class ChartData {
     private static final JsonFactory JSON =
             new JsonFactory().setCharacterEscapes(new NoMarkup()).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
-    private final JsonGenerator json;
-    private final IdentityHashMap<Column, Integer> numbered = new IdentityHashMap<>();
-    private final List<Column> columns = new ArrayList<>();
+    private final IdentityHashMap<ChartColumn, Integer> numbered = new IdentityHashMap<>();
+    private final List<ChartColumn> columns = new ArrayList<>();
 
-    private ChartData(JsonGenerator json) {
-        this.json = json;
-    }
+    private ChartData() {}
 
     static void write(Map<String, Object> charts, OutputStream out) throws IOException {
         try (JsonGenerator json = JSON.createGenerator(out)) {
-            ChartData data = new ChartData(json);
+            ChartData data = new ChartData();
             json.writeStartObject();
             json.writeFieldName("charts");
-            data.value(charts);
+            JsonWriter.write(json, charts, data::plain);
             json.writeArrayFieldStart("columns");
-            for (Column column : data.columns) {
+            for (ChartColumn column : data.columns) {
                 column.pack().write(json);
             }
             json.writeEndArray();
@@ -40,33 +38,14 @@ final class ChartData {
         }
     }
 
-    private void value(Object value) throws IOException {
-        if (value instanceof String text) {
-            json.writeString(text);
-        } else if (value instanceof Column column) {
-            json.writeNumber(number(column));
-        } else if (value instanceof Trace.Part part) {
-            value(List.of(part.code(), part.name(), part.colour()));
-        } else if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                value(entry.getValue());
-            }
-            json.writeEndObject();
-        } else if (value instanceof List<?> list) {
-            json.writeStartArray();
-            for (Object item : list) {
-                value(item);
-            }
-            json.writeEndArray();
-        } else {
-            json.writeObject(value);
+    private Object plain(Object value) {
+        if (value instanceof Trace.Part part) {
+            return List.of(part.code(), part.name(), part.colour());
         }
+        return value instanceof ChartColumn column ? number(column) : value;
     }
 
-    private int number(Column column) {
+    private int number(ChartColumn column) {
         Integer known = numbered.putIfAbsent(column, columns.size());
         if (known != null) {
             return known;

@@ -28,7 +28,7 @@ public final class HourMap extends Chart {
      * @param group what the legend calls rows of this colour
      * @param percent of the unit's capacity in each hour, or {@link #OFF} or {@link #STARTING}
      */
-    public HourMap row(String name, String group, String colour, Column percent) {
+    public HourMap row(String name, String group, String colour, ChartColumn percent) {
         rows.add(List.of(name, group, colour, percent));
         return this;
     }

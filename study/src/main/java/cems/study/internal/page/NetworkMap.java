@@ -20,7 +20,7 @@ public final class NetworkMap extends Chart {
     }
 
     /** Adds a bus, and returns its number on this map. */
-    public int bus(String name, double latitude, double longitude, Column pricePerMwh, Column curtailedMw) {
+    public int bus(String name, double latitude, double longitude, ChartColumn pricePerMwh, ChartColumn curtailedMw) {
         buses.add(List.of(name, latitude, longitude, pricePerMwh, curtailedMw));
         return buses.size() - 1;
     }
@@ -31,7 +31,8 @@ public final class NetworkMap extends Chart {
      * @param loadingPercent NaN where there is no limit
      * @param shadowPrice not 0 where a limit binds
      */
-    public void line(String name, int from, int to, Column mw, Column loadingPercent, Column shadowPrice) {
+    public void line(
+            String name, int from, int to, ChartColumn mw, ChartColumn loadingPercent, ChartColumn shadowPrice) {
         lines.add(List.of(name, from, to, mw, loadingPercent, shadowPrice));
     }
 

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * zigzag code of the step from the last number. A token is written five bits to a character, lowest first, and a sixth
  * bit says that more follow. A unit's hours take about two characters each while it runs, and none while it is off.
  */
-public final class Packed extends Column {
+public final class Packed extends ChartColumn {
     private static final byte[] CHARACTERS =
             "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".getBytes(StandardCharsets.US_ASCII);
     private static final int MORE = 32;

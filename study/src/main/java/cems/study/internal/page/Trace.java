@@ -34,7 +34,7 @@ public final class Trace {
 
     private final String name;
     private final Map<String, Object> spec = new LinkedHashMap<>();
-    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final Map<String, ChartColumn> columns = new LinkedHashMap<>();
     private List<String> labels = List.of();
 
     private Trace(Mark mark, String name, String colour) {
@@ -45,27 +45,27 @@ public final class Trace {
     }
 
     /** A value for each hour, day or category of the x axis. */
-    public static Trace of(Mark mark, String name, String colour, Column y) {
+    public static Trace of(Mark mark, String name, String colour, ChartColumn y) {
         return new Trace(mark, name, colour).with("y", y);
     }
 
     /** Values against numbers. */
-    public static Trace of(Mark mark, String name, String colour, Column x, Column y) {
+    public static Trace of(Mark mark, String name, String colour, ChartColumn x, ChartColumn y) {
         return of(mark, name, colour, y).with("x", x);
     }
 
     /** Draws an interval around each value. */
-    public Trace between(Column low, Column high) {
+    public Trace between(ChartColumn low, ChartColumn high) {
         return with("low", low).with("high", high);
     }
 
     /** Gives each {@link Mark#BLOCK} its width. */
-    public Trace widths(Column widths) {
+    public Trace widths(ChartColumn widths) {
         return with("width", widths);
     }
 
     /** Draws each part as a trace of its own, from the values that have its code. Other values are left out. */
-    public Trace split(Column codes, List<Part> parts) {
+    public Trace split(ChartColumn codes, List<Part> parts) {
         spec.put("parts", parts);
         return with("codes", codes);
     }
@@ -102,7 +102,7 @@ public final class Trace {
     }
 
     double at(String column, int index) {
-        Column values = columns.get(column);
+        ChartColumn values = columns.get(column);
         if (values instanceof Packed || columns.containsKey("codes")) {
             throw new IllegalStateException("The trace " + name + " is packed or split, and has no CSV form");
         }
@@ -114,7 +114,7 @@ public final class Trace {
         return labels.isEmpty() ? null : labels.get(index);
     }
 
-    private Trace with(String column, Column values) {
+    private Trace with(String column, ChartColumn values) {
         if (!columns.isEmpty() && values.size() != size()) {
             throw new IllegalStateException("The columns of the trace " + name + " differ in length");
         }

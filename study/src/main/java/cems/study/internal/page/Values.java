@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
 /** A column that keeps its numbers unrounded. */
-public final class Values extends Column {
+public final class Values extends ChartColumn {
     private static final int ALL_DIGITS = 10;
 
     private final double[] numbers;

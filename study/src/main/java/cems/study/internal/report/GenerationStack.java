@@ -1,6 +1,7 @@
 package cems.study.internal.report;
 
 import cems.model.Case;
+import cems.model.Renewable;
 import cems.model.Schedule;
 import cems.study.internal.page.Axis;
 import cems.study.internal.page.Palette;
@@ -11,14 +12,14 @@ import cems.study.internal.page.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A schedule's output by fuel and source, stacked up to demand, with curtailment above it. */
 final class GenerationStack {
-    /** More renewables than this, as a benchmark's dozens of plants, make one layer. */
+    /** More renewables than this, as a benchmark's dozens of plants, make one layer beside the wind. */
     private static final int NAMED_SOURCES = 5;
 
     private record Layer(Mark mark, String name, String colour, Values mw) {}
@@ -35,16 +36,20 @@ final class GenerationStack {
         int sources = problem.renewables().size();
         HourlyAmount taken = (source, hour) ->
                 problem.renewables().get(source).availableMw(hour) - schedule.curtailedMw(source, hour);
-        Map<String, List<Integer>> byName = IntStream.range(0, sources)
+        List<String> names = problem.renewables().stream().map(Renewable::name).toList();
+        boolean few = Set.copyOf(names).size() <= NAMED_SOURCES;
+        String rest = names.contains(Renewable.WIND) ? "other renewables" : "renewables";
+        IntStream.range(0, sources)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        source -> problem.renewables().get(source).name(), LinkedHashMap::new, Collectors.toList()));
-        if (byName.size() > NAMED_SOURCES) {
-            area("renewables", Palette.GREEN, sources, taken);
-        } else {
-            byName.forEach((name, same) ->
-                    area(name, palette.fuel(name), same.size(), (at, hour) -> taken.at(same.get(at), hour)));
-        }
+                        source -> few || names.get(source).equals(Renewable.WIND) ? names.get(source) : rest,
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((name, same) -> area(
+                        name,
+                        name.equals("renewables") ? Palette.GREEN : palette.fuel(name),
+                        same.size(),
+                        (at, hour) -> taken.at(same.get(at), hour)));
         area("hydro", palette.fuel("hydro"), problem.hydro().size(), schedule::hydroMw);
         int plants = problem.storage().size();
         area("storage discharge", Palette.SKY, plants, schedule::dischargeMw);

@@ -52,7 +52,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
         caps().sentences().forEach(page::paragraph);
         new ScheduleCharts(problem, schedule, fuels, palette).addTo(page, prices);
         problem.network()
-                .ifPresent(network -> new NetworkSection(
+                .ifPresent(network -> new PlaceCharts(
                                 problem, network, schedule, totals.flows().orElseThrow(), prices)
                         .addTo(page));
         new CostAndEmissions(totals, fuels).addTo(page);

@@ -1,6 +1,7 @@
 package cems.study.internal.results;
 
 import cems.ingest.internal.output.OutputFolder;
+import cems.ingest.internal.output.Threads;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Outcome;
@@ -11,7 +12,6 @@ import cems.study.internal.json.JsonWriter;
 import cems.study.internal.report.Proof;
 import cems.study.internal.report.SolveReport;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.function.IntToDoubleFunction;
 
 /** Writes all that a solve leaves, whole or not at all. {@code docs/formats.md} describes the files. */
@@ -119,15 +119,13 @@ public final class ResultFolder {
             throws IOException {
         if (outcome instanceof Solution solution) {
             // The report takes longest, so the tables are written beside it.
-            CompletableFuture<Void> tables =
-                    CompletableFuture.runAsync(() -> writeTables(draft, problem, solution, progress, more));
-            try {
+            try (Threads other = new Threads(1)) {
+                Future<Path> tables = other.submit(() -> writeTables(draft, problem, solution, progress, more));
                 Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), windows);
                 more.write(
                         draft,
                         new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof));
-            } finally {
-                tables.join();
+                Threads.await(tables);
             }
         }
         WindowRows.write(draft, problem, windows);
@@ -146,23 +144,20 @@ public final class ResultFolder {
         }
     }
 
-    private static void writeTables(
-            Path draft, Case problem, Solution solution, List<Progress> progress, Extension more) {
-        try {
-            ScheduleTables.writeUnits(draft.resolve(SCHEDULE), problem, solution.schedule());
-            ScheduleTables.writeDerived(
-                    draft, problem, solution.schedule(), solution.totals(), solution.prices(), more.hourColumns());
-            if (problem.network().isPresent() && solution.prices().isPresent()) {
-                new NetworkTables(problem)
-                        .writeShadowPrices(
-                                draft.resolve(NetworkTables.SHADOW_PRICES),
-                                solution.prices().get());
-            }
-            WarmStart.writePrices(draft, problem, solution);
-            writeProgress(draft.resolve(PROGRESS), progress, solution);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static Path writeTables(
+            Path draft, Case problem, Solution solution, List<Progress> progress, Extension more) throws IOException {
+        ScheduleTables.writeUnits(draft.resolve(SCHEDULE), problem, solution.schedule());
+        ScheduleTables.writeDerived(
+                draft, problem, solution.schedule(), solution.totals(), solution.prices(), more.hourColumns());
+        if (problem.network().isPresent() && solution.prices().isPresent()) {
+            new NetworkTables(problem)
+                    .writeShadowPrices(
+                            draft.resolve(NetworkTables.SHADOW_PRICES),
+                            solution.prices().get());
         }
+        WarmStart.writePrices(draft, problem, solution);
+        writeProgress(draft.resolve(PROGRESS), progress, solution);
+        return draft;
     }
 
     private static void writeProgress(Path file, List<Progress> progress, Solution solution) throws IOException {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A unit's costs in dollars, priced emissions included, for formats that know no fuel. */
-record UnitCosts(Case problem, int index) {
+record DollarCosts(Case problem, int index) {
     Unit unit() {
         return problem.units().get(index);
     }

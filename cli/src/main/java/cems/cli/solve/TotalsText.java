@@ -6,8 +6,8 @@ import java.io.PrintWriter;
 import java.util.Locale;
 
 /** Figures as the terminal shows them. One that is not known is a dash. */
-final class Figures {
-    private Figures() {}
+final class TotalsText {
+    private TotalsText() {}
 
     static String money(double dollars) {
         return Double.isFinite(dollars) ? String.format(Locale.ROOT, "%,.2f", dollars + 0.0) : "-";

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The part of a solve's report that goes by place: the map, the limits that cost most, and the zones. */
-record NetworkSection(Case problem, Network network, Schedule schedule, Flows flows, Optional<Prices> prices) {
+record PlaceCharts(Case problem, Network network, Schedule schedule, Flows flows, Optional<Prices> prices) {
     private record Zone(String name, List<Integer> buses) {}
 
     void addTo(Page page) {

@@ -10,7 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** What became of a run's hourly rows. */
-public final class Tally {
+public final class MergeCounts {
     /** Two rows of one file that disagree about an hour, by their positions. The first stands. */
     public record Conflict(SpooledFile file, UnitKey unit, LocalDateTime hour, long first, long second) {}
 
@@ -35,7 +35,7 @@ public final class Tally {
     final List<Conflict> conflicts = new ArrayList<>();
 
     /** Adds the counts, and leaves the conflicts. */
-    void add(Tally other) {
+    void add(MergeCounts other) {
         stored += other.stored;
         replaced += other.replaced;
         unchanged += other.unchanged;

@@ -11,7 +11,7 @@ import org.apache.parquet.format.TimestampType;
 import org.apache.parquet.format.Type;
 
 /** A column of a Parquet file. */
-public record Column(String name, Kind kind) {
+public record StoredColumn(String name, Kind kind) {
     /** What a column holds. Texts and numbers may be null. */
     public enum Kind {
         TEXT,

@@ -1,8 +1,8 @@
 package cems.study.internal.page;
 
 /** Numbers for a chart. NaN leaves a gap. A page holds each column once, however many traces use it. */
-public abstract sealed class Column permits Values, Packed {
-    Column() {}
+public abstract sealed class ChartColumn permits Values, Packed {
+    ChartColumn() {}
 
     /** How many numbers there are. */
     public abstract int size();
