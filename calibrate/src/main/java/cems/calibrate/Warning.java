@@ -30,9 +30,11 @@ public record Warning(Kind kind, String message) {
         SEASONAL_REPORTER,
         UNKNOWN_ATTRIBUTES,
         IMPOSSIBLE_LOAD,
+        IMPOSSIBLE_FUEL,
         DROPOUTS,
         MOSTLY_SUBSTITUTED,
         ODD_EMISSIONS,
+        SUBSTITUTED_EMISSIONS,
         UNSUPPORTED_COLD_START,
         FAR_FROM_RECORDS,
         FAR_FROM_PEERS;

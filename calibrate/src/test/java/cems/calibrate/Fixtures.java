@@ -78,6 +78,15 @@ final class Fixtures {
         return unit.warnings().stream().map(Warning::kind).toList();
     }
 
+    /** The warning of this kind, or nothing. */
+    static String message(UnitCalibration unit, Warning.Kind kind) {
+        return unit.warnings().stream()
+                .filter(each -> each.kind() == kind)
+                .map(Warning::message)
+                .findAny()
+                .orElse("");
+    }
+
     /** A parameter as the model's unit has it. */
     static double value(Unit unit, Parameter parameter) {
         StartTier hot = unit.startTiers().get(0);

@@ -9,7 +9,8 @@ enum HourKind {
     NO_OUTPUT("failed starts and other firing without output, which the model does not have"),
     PART_LOAD("parts of hours and hours below QMIN, where the fuel line and the rates do not hold"),
     SUBSTITUTED("hours whose heat input is a substitute"),
-    STEADY("steady hours, so the unit has more than one level or its line is not its own");
+    TOO_LITTLE_FUEL("hours whose recorded fuel is too little to make their load"),
+    STEADY("steady hours that lie far from the fuel line, as after a fault or a change of the monitor");
 
     final String words;
 
@@ -20,10 +21,9 @@ enum HourKind {
     static HourKind of(Timeline timeline, int hour) {
         return switch (timeline.label(hour)) {
             case STEADY -> STEADY;
-            case SUBSTITUTED -> SUBSTITUTED;
+            case SUBSTITUTED -> timeline.records().tooLittleHeat().get(hour) ? TOO_LITTLE_FUEL : SUBSTITUTED;
             case WARM_UP, START_UP -> START;
-            case FAILED_START, OFF -> NO_OUTPUT;
-            case PARTIAL, SHUT_DOWN, UNKNOWN ->
+            case FAILED_START, OFF, PARTIAL, SHUT_DOWN, UNKNOWN ->
                 timeline.mw(hour) > timeline.range().placeholderMw() ? PART_LOAD : NO_OUTPUT;
         };
     }

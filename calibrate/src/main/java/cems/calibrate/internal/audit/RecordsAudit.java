@@ -59,9 +59,11 @@ public final class RecordsAudit {
         masses.forEach((pollutant, tally) -> totals.add(mass(pollutant, tally, unit)));
         double recorded = fuel.recorded(HourKind.START);
         double replayed = fuel.replayed(HourKind.START, unit, 1, StartTier::fuelMmbtu);
-        String cause = replayed < recorded
-                ? "Some starts were far longer than the median one, or ran for hours below QMIN."
-                : "Many starts were restarts after a trip or far shorter than the median one, or S is not the unit's own.";
+        String cause = fuel.startsAreQuick()
+                ? "Its starts take about an hour or less, so the fuel before the first full hour at load depends on the minute at which it began."
+                : replayed < recorded
+                        ? "Some starts were far longer than the median one, or ran for hours below QMIN."
+                        : "Many starts were restarts after a trip or far shorter than the median one, or S is not the unit's own.";
         totals.add(new Audit.Total(
                 "startup_fuel_mmbtu",
                 "start-up fuel (MMBtu)",

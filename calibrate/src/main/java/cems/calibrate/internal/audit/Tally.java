@@ -63,6 +63,15 @@ final class Tally {
         return recorded[kind.ordinal()];
     }
 
+    /** Whether most of the start-up fuel burned in starts of one hour. */
+    boolean startsAreQuick() {
+        double quick = starts.stream()
+                .filter(start -> start.hours() <= 1)
+                .mapToDouble(Start::fuelMmbtu)
+                .sum();
+        return 2 * quick > recorded(HourKind.START);
+    }
+
     /** What the unit's parameters give in these hours. */
     double replayed(HourKind kind, Unit unit, double perMmbtu, ToDoubleFunction<StartTier> perStart) {
         double amount = 0;

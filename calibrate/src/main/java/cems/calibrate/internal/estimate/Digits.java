@@ -4,11 +4,13 @@ import cems.model.Pollutant;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.BitSet;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /** Numbers for the sentences of warnings, and for files. */
 public final class Digits {
+    private static final int NAMED_SPELLS = 3;
+
     private Digits() {}
 
     /** Rounded to this many significant digits. */
@@ -36,13 +38,20 @@ public final class Digits {
         return count + " " + singular + (count == 1 ? "" : "s");
     }
 
-    /** Such as {@code 1 hour (2017-03-01 14:00)}. Of more than three hours, the first and the last are named. */
+    /** Such as {@code 3 hours (2017-03-01 14:00 to 2017-03-01 16:00)}. The first few spells and the last hour are named. */
     public static String hours(BitSet hours, LocalDateTime start) {
         IntFunction<String> time = hour -> start.plusHours(hour).toString().replace('T', ' ');
-        String which = hours.cardinality() <= 3
-                ? hours.stream().mapToObj(time).collect(Collectors.joining(", "))
-                : "between " + time.apply(hours.nextSetBit(0)) + " and " + time.apply(hours.length() - 1);
-        return count(hours.cardinality(), "hour") + " (" + which + ")";
+        StringJoiner spells = new StringJoiner(", ", " (", ")");
+        int first = hours.nextSetBit(0);
+        for (int named = 0; first >= 0 && named < NAMED_SPELLS; named++) {
+            int last = hours.nextClearBit(first) - 1;
+            spells.add(time.apply(first) + (last > first ? " to " + time.apply(last) : ""));
+            first = hours.nextSetBit(last + 1);
+        }
+        if (first >= 0) {
+            spells.add("and more until " + time.apply(hours.length() - 1));
+        }
+        return count(hours.cardinality(), "hour") + spells;
     }
 
     /** As chemists write it. */

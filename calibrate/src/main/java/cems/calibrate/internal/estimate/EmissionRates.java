@@ -17,6 +17,8 @@ import java.util.StringJoiner;
 
 /** EMC, EMS and EMN: total mass over total fuel, so that the rate gives back the period's emissions. */
 final class EmissionRates implements Estimator {
+    private static final double TIMES_THE_MEASURED = 1.25;
+
     static Parameter parameter(Pollutant pollutant) {
         return switch (pollutant) {
             case CO2 -> Parameter.CO2_RATE;
@@ -34,11 +36,17 @@ final class EmissionRates implements Estimator {
         for (Pollutant pollutant : Pollutant.values()) {
             BitSet odd = timeline.oddEmissions().of(pollutant);
             int count = 0;
+            double measuredMass = 0;
+            double measuredMmbtu = 0;
             for (int hour : hours) {
                 double mass = records.mass(pollutant, hour);
                 if (mass >= 0 && !odd.get(hour)) {
                     masses[count] = mass;
                     fuels[count++] = records.heat(hour);
+                    if (!records.massSubstituted(pollutant, hour)) {
+                        measuredMass += mass;
+                        measuredMmbtu += records.heat(hour);
+                    }
                 }
             }
             ConfidenceInterval rate = TimeBlocks.ratio(masses, fuels, count);
@@ -50,6 +58,7 @@ final class EmissionRates implements Estimator {
                         parameter(pollutant),
                         new ConfidenceInterval(rate.value(), Math.max(0, rate.low()), rate.high()),
                         count);
+                warnOfSubstitutes(pollutant, measuredMass / measuredMmbtu, draft);
             }
         }
         nameOddHours(timeline, draft);
@@ -84,13 +93,28 @@ final class EmissionRates implements Estimator {
         int count = 0;
         for (int hour : hours) {
             HourLabel label = timeline.label(hour);
-            boolean starting =
-                    label == HourLabel.WARM_UP || label == HourLabel.START_UP || label == HourLabel.FAILED_START;
+            boolean starting = label == HourLabel.WARM_UP
+                    || label == HourLabel.START_UP
+                    || (label == HourLabel.FAILED_START
+                            && !(timeline.mw(hour) > timeline.range().placeholderMw()));
             if (!starting && timeline.heatMmbtu(hour) > 0) {
                 hours[count++] = hour;
             }
         }
         return Arrays.copyOf(hours, count);
+    }
+
+    private static void warnOfSubstitutes(Pollutant pollutant, double measuredRate, Draft draft) {
+        Parameter parameter = parameter(pollutant);
+        double rate = draft.value(parameter);
+        if (rate > TIMES_THE_MEASURED * measuredRate) {
+            draft.warn(
+                    Warning.Kind.SUBSTITUTED_EMISSIONS,
+                    "Its " + parameter.description() + " of " + Digits.text(rate) + " " + parameter.unit()
+                            + " gives back the recorded mass, but measured hours alone give "
+                            + Digits.text(measuredRate)
+                            + ". The other hours have substituted values, which EPA's rules bias upwards, or another fuel.");
+        }
     }
 
     private static void nameOddHours(Timeline timeline, Draft draft) {

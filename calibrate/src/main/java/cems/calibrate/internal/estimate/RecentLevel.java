@@ -9,10 +9,10 @@ import cems.calibrate.internal.statistics.Sample;
  */
 final class RecentLevel {
     private static final int RECENT_HOURS = 14 * 24;
-    private static final double LASTING_SHARE = 0.25;
+    private static final double LASTING_SHARE = 1 / 3.0;
 
     /** A larger change is more often a passing fault than a new level. */
-    private static final double LARGEST_CHANGE = 0.06;
+    private static final double LARGEST_CHANGE = 0.045;
 
     private RecentLevel() {}
 

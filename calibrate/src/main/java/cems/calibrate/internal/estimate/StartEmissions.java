@@ -47,7 +47,8 @@ final class StartEmissions {
             List<Start> usable =
                     measured.size() >= Math.max(StartProfile.ENOUGH_STARTS, reported.size() / 2) ? measured : reported;
             Sample masses = Sample.of(usable, start -> mass(start, pollutant, records));
-            if (draft.owns(Parameter.STARTUP_FUEL) && masses.size() >= StartProfile.ENOUGH_STARTS) {
+            if (draft.get(Parameter.STARTUP_FUEL).source() == Source.FITTED
+                    && masses.size() >= StartProfile.ENOUGH_STARTS) {
                 draft.fitted(parameter(pollutant), masses.medianInterval(), masses.size());
             } else {
                 Sample rates = Sample.of(
@@ -69,7 +70,7 @@ final class StartEmissions {
                 boolean seen = draft.get(mass).count() > 0;
                 double rate = draft.value(seen ? mass : EmissionRates.parameter(pollutant));
                 draft.settle(
-                        mass, rate * fuel.value(), draft.owns(Parameter.STARTUP_FUEL) ? Source.DEFAULT : fuel.source());
+                        mass, rate * fuel.value(), fuel.source() == Source.FITTED ? Source.DEFAULT : fuel.source());
             } else if (fuel.value() != ownMmbtu) {
                 double rate =
                         ownMmbtu > 0 ? draft.value(mass) / ownMmbtu : draft.value(EmissionRates.parameter(pollutant));

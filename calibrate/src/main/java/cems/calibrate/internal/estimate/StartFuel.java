@@ -47,7 +47,7 @@ final class StartFuel implements Estimator {
         if (starts.size() < StartProfile.ENOUGH_STARTS) {
             draft.defer(Parameter.STARTUP_FUEL, ColdStarts.fuel(starts).median(), starts.size());
         } else {
-            draft.fitted(Parameter.STARTUP_FUEL, ColdStarts.fuel(hot).medianInterval(), hot.size());
+            draft.set(Parameter.STARTUP_FUEL, usualFuel(hot));
         }
         if (groups.isPresent()) {
             draft.fitted(
@@ -83,6 +83,15 @@ final class StartFuel implements Estimator {
                             });
         }
         StartEmissions.complete(draft, own.value());
+    }
+
+    /** A turbine that is mostly at load in its first hour has a median of 0, but its starts are not free. */
+    private static Estimate usualFuel(List<Start> starts) {
+        ConfidenceInterval median = ColdStarts.fuel(starts).medianInterval();
+        double mean = starts.stream().mapToDouble(Start::fuelMmbtu).average().orElseThrow();
+        return median.value() == 0 && mean > 0
+                ? new Estimate(mean, Source.CONSTRAINED, starts.size())
+                : new Estimate(median.value(), Source.FITTED, starts.size(), median.low(), median.high());
     }
 
     private static void lean(Draft draft, Peers peers) {

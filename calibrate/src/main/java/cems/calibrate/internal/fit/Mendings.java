@@ -18,6 +18,13 @@ final class Mendings {
                     "In " + Digits.hours(screening.wrongLoads(), records.start())
                             + " the load is far above what the unit's fuel can make, as kW would be. It counts as blank.");
         }
+        if (!records.tooLittleHeat().isEmpty()) {
+            draft.warn(
+                    Warning.Kind.IMPOSSIBLE_FUEL,
+                    "In " + Digits.hours(records.tooLittleHeat(), records.start())
+                            + " the heat input is less than the energy of the output. It counts as a substitute, and"
+                            + " sets neither the fuel line nor a start's fuel.");
+        }
         if (!screening.dropouts().isEmpty()) {
             draft.warn(
                     Warning.Kind.DROPOUTS,

@@ -1,6 +1,7 @@
 package cems.calibrate.internal.hours;
 
 import cems.ingest.UnitType;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Finds hours that are reported as off between two full hours at load, of a unit that cannot start in no time. */
@@ -11,6 +12,9 @@ final class Dropouts {
     private static final int REAL_STOP_HOURS = 4;
 
     private static final int FEWEST_JUMPS = 3;
+
+    /** A turbine that is at load from the first minute in this share of its starts can do so after a short stop too. */
+    private static final double RARE_JUMPS = 0.03;
 
     private Dropouts() {}
 
@@ -33,12 +37,15 @@ final class Dropouts {
                 }
             }
         }
-        return startsAtOnce(type, realStops, jumps) ? new BitSet() : gaps;
+        return startsAtOnce(records, type, realStops, jumps) ? new BitSet() : gaps;
     }
 
-    /** Many turbines, and all units that report whole hours only, do go from off to a full hour at load. */
-    private static boolean startsAtOnce(UnitType type, int realStops, int jumps) {
+    /** Many turbines, and some units that report whole hours only, do go from off to a full hour at load. */
+    private static boolean startsAtOnce(Records records, UnitType type, int realStops, int jumps) {
+        if (type == UnitType.COMBUSTION_TURBINE && Arrays.stream(records.fired()).allMatch(records::full)) {
+            return true;
+        }
         boolean slow = type == UnitType.STEAM || type == UnitType.COMBINED_CYCLE;
-        return 2 * jumps >= realStops && (!slow || jumps >= FEWEST_JUMPS);
+        return slow ? 2 * jumps >= realStops && jumps >= FEWEST_JUMPS : jumps >= RARE_JUMPS * realStops;
     }
 }

@@ -93,7 +93,7 @@ public final class OddEmissions {
         for (int hour : fired) {
             double mass = records.mass(pollutant, hour);
             if (mass > mostPerMmbtu * Math.max(records.heat(hour), LOADED_SHARE * fullMmbtu)
-                    || (mass > spikeMass && !records.massSubstituted(pollutant, hour) && burnsUsualFuel(hour))) {
+                    || (mass > spikeMass && !records.massSubstituted(pollutant, hour) && !mayBeOtherFuel(hour))) {
                 hours.set(hour);
             }
         }
@@ -135,6 +135,11 @@ public final class OddEmissions {
             }
         }
         return highest > 0 ? highest : Double.NaN;
+    }
+
+    /** A unit that reports no CO2 may have burned oil for an hour, with hundreds of times the SO2 of gas. */
+    private boolean mayBeOtherFuel(int hour) {
+        return Double.isNaN(usualCo2) || !burnsUsualFuel(hour);
     }
 
     /** True unless its CO2 shows another fuel. */

@@ -23,6 +23,7 @@ public final class Records {
     /** For each hour, a bit for each pollutant whose mass was substituted, and one each for heat input and load. */
     private final byte[] substituted;
 
+    private final BitSet tooLittleHeat = new BitSet();
     private int firedHours;
     private int lowMassEmitterHours;
     private int overruledFlags;
@@ -63,6 +64,17 @@ public final class Records {
     /** Whether the load is not the one reported. */
     public boolean loadReplaced(int hour) {
         return (substituted[hour] & LOAD_BIT) != 0;
+    }
+
+    /** Treats a heat input that is too small for the hour's load like a substitute. */
+    void distrustHeat(int hour) {
+        substituted[hour] |= HEAT_BIT;
+        tooLittleHeat.set(hour);
+    }
+
+    /** The hours whose heat input is too small for their load. */
+    public BitSet tooLittleHeat() {
+        return tooLittleHeat;
     }
 
     /** Makes a hole of an hour that was reported as off. */

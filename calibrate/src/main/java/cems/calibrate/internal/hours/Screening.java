@@ -21,6 +21,7 @@ public final class Screening {
         reportedMwh = records.totalMwh();
         wrongLoads = WrongLoads.find(records);
         wrongLoads.stream().forEach(hour -> records.replaceLoad(hour, Double.NaN));
+        WrongLoads.lackingFuel(records).stream().forEach(records::distrustHeat);
     }
 
     /** Screens the records of a unit that is yet to be fitted, in reported MW. */
