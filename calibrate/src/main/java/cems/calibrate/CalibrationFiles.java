@@ -118,7 +118,7 @@ public final class CalibrationFiles {
     private static void audit(Writer out, FleetCalibration fleet) throws IOException {
         CsvWriter csv = new CsvWriter(out, "unit", "quantity", "recorded", "replayed", "difference", "cause");
         for (UnitCalibration unit : fleet.units()) {
-            for (Audit.Total total : unit.audit().totals()) {
+            for (FitAudit.Total total : unit.audit().totals()) {
                 csv.row(
                         unit.unit().id(),
                         total.quantity(),

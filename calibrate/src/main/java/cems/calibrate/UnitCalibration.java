@@ -19,8 +19,8 @@ public interface UnitCalibration {
     List<Warning> warnings();
 
     /** How the parameters compare with the unit's records and with its peers. */
-    default Audit audit() {
-        return new Audit(List.of(), Map.of());
+    default FitAudit audit() {
+        return new FitAudit(List.of(), Map.of());
     }
 
     /** The completed starts, in order of time. */

@@ -1,6 +1,6 @@
 package cems.calibrate.internal.audit;
 
-import cems.calibrate.Audit;
+import cems.calibrate.FitAudit;
 import cems.calibrate.UnitCalibration;
 import cems.calibrate.Warning;
 import cems.calibrate.internal.estimate.Digits;
@@ -10,10 +10,10 @@ import java.util.StringJoiner;
 /** All that is needed to audit one unit, with its fitted values or a user's. */
 public record Auditor(RecordsAudit records, PeerNorms peers) {
     /** Audits the values, and adds a warning of each kind that applies. */
-    public Audit audit(UnitCalibration unit, List<Warning> warnings) {
-        List<Audit.Total> totals = records.totals(unit.unit());
+    public FitAudit audit(UnitCalibration unit, List<Warning> warnings) {
+        List<FitAudit.Total> totals = records.totals(unit.unit());
         StringJoiner misses = new StringJoiner(" ");
-        for (Audit.Total total : totals) {
+        for (FitAudit.Total total : totals) {
             if (!total.cause().isEmpty()) {
                 misses.add("Replayed " + total.description() + " is " + Digits.text(total.replayed()) + ", or "
                         + Digits.percent(1 + total.difference()) + " of the recorded " + Digits.text(total.recorded())
@@ -28,6 +28,6 @@ public record Auditor(RecordsAudit records, PeerNorms peers) {
         if (!doubts.isEmpty()) {
             warnings.add(new Warning(Warning.Kind.FAR_FROM_PEERS, String.join(" ", doubts)));
         }
-        return new Audit(totals, peers.medians(unit.unit()));
+        return new FitAudit(totals, peers.medians(unit.unit()));
     }
 }

@@ -1,6 +1,6 @@
 package cems.calibrate.internal.audit;
 
-import cems.calibrate.Audit;
+import cems.calibrate.FitAudit;
 import cems.calibrate.internal.estimate.Digits;
 import cems.calibrate.internal.hours.Records;
 import cems.calibrate.internal.hours.Timeline;
@@ -35,28 +35,28 @@ public final class RecordsAudit {
     /** Starts hold much of a cycling unit's NOx, so the rate alone is held to the record only where a lot is at stake. */
     private static final double RATE_ALONE = 50;
 
-    private final Tally fuel;
-    private final Map<Pollutant, Tally> masses = new EnumMap<>(Pollutant.class);
+    private final HourSums fuel;
+    private final Map<Pollutant, HourSums> masses = new EnumMap<>(Pollutant.class);
 
     /** Sums the hours, and keeps none of them. */
     public RecordsAudit(Timeline timeline) {
         Records records = timeline.records();
         int[] fired = records.fired();
         int[] cells = new int[fired.length];
-        Arrays.setAll(cells, i -> Tally.cell(timeline, fired[i]));
-        fuel = new Tally(timeline, fired, cells, timeline.oddEmissions().heatSpikes(), records::heat);
+        Arrays.setAll(cells, i -> HourSums.cell(timeline, fired[i]));
+        fuel = new HourSums(timeline, fired, cells, timeline.oddEmissions().heatSpikes(), records::heat);
         for (Pollutant pollutant : Pollutant.values()) {
             BitSet odd = timeline.oddEmissions().of(pollutant);
-            masses.put(pollutant, new Tally(timeline, fired, cells, odd, hour -> records.mass(pollutant, hour)));
+            masses.put(pollutant, new HourSums(timeline, fired, cells, odd, hour -> records.mass(pollutant, hour)));
         }
     }
 
     /** The totals of which the unit recorded any. */
-    List<Audit.Total> totals(Unit unit) {
-        List<Audit.Total> totals = new ArrayList<>();
+    List<FitAudit.Total> totals(Unit unit) {
+        List<FitAudit.Total> totals = new ArrayList<>();
         totals.add(total(
                 "fuel_mmbtu", "fuel (MMBtu)", fuel, FUEL, kind -> fuel.replayed(kind, unit, 1, StartTier::fuelMmbtu)));
-        masses.forEach((pollutant, tally) -> totals.add(mass(pollutant, tally, unit)));
+        masses.forEach((pollutant, sums) -> totals.add(mass(pollutant, sums, unit)));
         double recorded = fuel.recorded(HourKind.START);
         double replayed = fuel.replayed(HourKind.START, unit, 1, StartTier::fuelMmbtu);
         String cause = fuel.startsAreQuick()
@@ -64,7 +64,7 @@ public final class RecordsAudit {
                 : replayed < recorded
                         ? "Some starts were far longer than the median one, or ran for hours below QMIN."
                         : "Many starts were restarts after a trip or far shorter than the median one, or S is not the unit's own.";
-        totals.add(new Audit.Total(
+        totals.add(new FitAudit.Total(
                 "startup_fuel_mmbtu",
                 "start-up fuel (MMBtu)",
                 recorded,
@@ -74,42 +74,41 @@ public final class RecordsAudit {
         return totals;
     }
 
-    private Audit.Total mass(Pollutant pollutant, Tally tally, Unit unit) {
+    private FitAudit.Total mass(Pollutant pollutant, HourSums sums, Unit unit) {
         boolean co2 = pollutant == Pollutant.CO2;
         Limit limit = co2 ? CO2 : SO2_OR_NOX;
         double rate = unit.emissionsPerMmbtu().of(pollutant);
-        Audit.Total total = total(
+        FitAudit.Total total = total(
                 pollutant.name().toLowerCase(Locale.ROOT) + (co2 ? "_ton" : "_lb"),
                 Digits.name(pollutant) + (co2 ? " (tons)" : " (lb)"),
-                tally,
+                sums,
                 limit,
-                kind -> tally.replayed(
-                        kind, unit, rate, tier -> tier.emissions().of(pollutant)));
+                kind -> sums.replayed(kind, unit, rate, tier -> tier.emissions().of(pollutant)));
         double byRate = rate * fuel.recorded();
         if (!total.cause().isEmpty()
                 || !new Limit(limit.share, RATE_ALONE * limit.amount).isExceeded(byRate, total.recorded())) {
             return total;
         }
-        double inStarts = tally.recorded(HourKind.START) + tally.recorded(HourKind.NO_OUTPUT);
+        double inStarts = sums.recorded(HourKind.START) + sums.recorded(HourKind.NO_OUTPUT);
         String cause = "The rate alone, times all fuel, gives " + Digits.percent(byRate / total.recorded())
                 + " of it, because "
                 + (byRate < total.recorded()
                         ? Digits.percent(inStarts / total.recorded())
                                 + " of it came in starts and other firing without output."
                         : "some of the fuel burned in hours that report little or none.");
-        return new Audit.Total(total.quantity(), total.description(), total.recorded(), total.replayed(), cause);
+        return new FitAudit.Total(total.quantity(), total.description(), total.recorded(), total.replayed(), cause);
     }
 
-    private static Audit.Total total(
-            String name, String words, Tally tally, Limit limit, ToDoubleFunction<HourKind> replay) {
+    private static FitAudit.Total total(
+            String name, String words, HourSums sums, Limit limit, ToDoubleFunction<HourKind> replay) {
         Map<HourKind, Double> misses = new EnumMap<>(HourKind.class);
         double replayed = 0;
         for (HourKind kind : HourKind.values()) {
             double amount = replay.applyAsDouble(kind);
-            misses.put(kind, amount - tally.recorded(kind));
+            misses.put(kind, amount - sums.recorded(kind));
             replayed += amount;
         }
-        double recorded = tally.recorded();
+        double recorded = sums.recorded();
         String cause = "";
         if (limit.isExceeded(replayed, recorded)) {
             double miss = replayed - recorded;
@@ -118,6 +117,6 @@ public final class RecordsAudit {
             cause = (most.getValue() / miss > 0.5 ? "Most" : "The largest part") + " of the difference lies in "
                     + most.getKey().words + ".";
         }
-        return new Audit.Total(name, words, recorded, replayed, cause);
+        return new FitAudit.Total(name, words, recorded, replayed, cause);
     }
 }

@@ -1,7 +1,7 @@
 package cems.calibrate.internal.fit;
 
-import cems.calibrate.Audit;
 import cems.calibrate.Estimate;
+import cems.calibrate.FitAudit;
 import cems.calibrate.LabelledHours;
 import cems.calibrate.OutputBasis;
 import cems.calibrate.Parameter;
@@ -37,11 +37,11 @@ public record CalibratedUnit(
         double fuelLineCorrelation,
         double grossMwh,
         double co2Ton,
-        Audit audit,
+        FitAudit audit,
         Optional<Auditor> auditor)
         implements UnitCalibration {
     private static final int DIGITS = 5;
-    private static final Audit NO_AUDIT = new Audit(List.of(), Map.of());
+    private static final FitAudit NO_AUDIT = new FitAudit(List.of(), Map.of());
 
     @Override
     public Estimate estimate(Parameter parameter) {
@@ -91,7 +91,7 @@ public record CalibratedUnit(
         List<Warning> all = new ArrayList<>(warnings);
         all.removeIf(
                 each -> each.kind() == Warning.Kind.FAR_FROM_RECORDS || each.kind() == Warning.Kind.FAR_FROM_PEERS);
-        Audit found = by.audit(this, all);
+        FitAudit found = by.audit(this, all);
         return new CalibratedUnit(
                 unit,
                 plant,

@@ -42,7 +42,8 @@ final class Dropouts {
 
     /** Many turbines, and some units that report whole hours only, do go from off to a full hour at load. */
     private static boolean startsAtOnce(Records records, UnitType type, int realStops, int jumps) {
-        if (type == UnitType.COMBUSTION_TURBINE && Arrays.stream(records.fired()).allMatch(records::full)) {
+        if (type == UnitType.COMBUSTION_TURBINE
+                && Arrays.stream(records.fired()).allMatch(records::full)) {
             return true;
         }
         boolean slow = type == UnitType.STEAM || type == UnitType.COMBINED_CYCLE;

@@ -6,8 +6,8 @@ import static cems.study.internal.page.Figures.fixed;
 import static cems.study.internal.page.Figures.time;
 import static cems.study.internal.page.Figures.whole;
 
-import cems.calibrate.Audit;
 import cems.calibrate.Estimate;
+import cems.calibrate.FitAudit;
 import cems.calibrate.LabelledHours;
 import cems.calibrate.Parameter;
 import cems.calibrate.UnitCalibration;
@@ -81,13 +81,13 @@ final class UnitPage {
                 new Fact("Output", whole(calibration.grossMwh()) + " MWh", "gross, as reported"));
     }
 
-    private Grid<Audit.Total> audit() {
+    private Grid<FitAudit.Total> audit() {
         return new Grid<>("audit", calibration.audit().totals())
-                .text("Quantity", Audit.Total::description)
-                .number("Recorded", 0, Audit.Total::recorded)
-                .number("Replayed", 0, Audit.Total::replayed)
+                .text("Quantity", FitAudit.Total::description)
+                .number("Recorded", 0, FitAudit.Total::recorded)
+                .number("Replayed", 0, FitAudit.Total::replayed)
                 .number("Difference (%)", 1, total -> 100 * total.difference())
-                .prose("Likely cause, if far off", Audit.Total::cause);
+                .prose("Likely cause, if far off", FitAudit.Total::cause);
     }
 
     private String peers(Parameter parameter) {

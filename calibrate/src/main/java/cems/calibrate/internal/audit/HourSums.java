@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 
 /** One quantity's records, summed by kind of hour and band of load. Any parameters can be replayed on it without the hours. */
 @SuppressWarnings("EnumOrdinal") // An EnumMap would cost a look-up for each of millions of hours.
-final class Tally {
+final class HourSums {
     /** Enough that a bend in the fuel curve is not smoothed away. */
     static final int BANDS = 12;
 
@@ -29,7 +29,7 @@ final class Tally {
      *
      * @param cells for each fired hour, its {@link #cell}
      */
-    Tally(Timeline timeline, int[] fired, int[] cells, BitSet odd, IntToDoubleFunction amount) {
+    HourSums(Timeline timeline, int[] fired, int[] cells, BitSet odd, IntToDoubleFunction amount) {
         Records records = timeline.records();
         for (int i = 0; i < fired.length; i++) {
             int hour = fired[i];

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Parameters against the unit's own records, and against its peers. */
-class AuditTest {
+class FitAuditTest {
     private final Script script = new Script().cycles(6);
 
     @TempDir
@@ -35,10 +35,10 @@ class AuditTest {
 
         long mmbtu = Math.round(
                 script.hours.stream().mapToDouble(SyntheticHour::heatMmbtu).sum());
-        List<Audit.Total> totals = fleet.units().get(0).audit().totals();
+        List<FitAudit.Total> totals = fleet.units().get(0).audit().totals();
         assertEquals(
                 List.of("fuel_mmbtu", "co2_ton", "so2_lb", "nox_lb", "startup_fuel_mmbtu"),
-                totals.stream().map(Audit.Total::quantity).toList());
+                totals.stream().map(FitAudit.Total::quantity).toList());
         assertEquals(mmbtu, totals.get(0).replayed(), 1);
         totals.forEach(total -> assertEquals(0, total.difference(), 1e-3, total.quantity()));
         List<String> lines = Files.readAllLines(folder.resolve("out/audit.csv"));
@@ -51,7 +51,7 @@ class AuditTest {
         script.add(20, OFF).add(200, hour(1, 0, 600)).add(20, OFF);
         UnitCalibration unit = Fixtures.calibrate(folder, BOILER, script.hours);
 
-        Audit.Total fuel = unit.audit().totals().get(0);
+        FitAudit.Total fuel = unit.audit().totals().get(0);
         assertEquals(200 * 600, fuel.recorded() - fuel.replayed(), 1);
         assertTrue(message(unit, Warning.Kind.FAR_FROM_RECORDS).contains("firing without output"));
         assertEquals(6 * START_MMBTU, unit.audit().totals().get(4).recorded());

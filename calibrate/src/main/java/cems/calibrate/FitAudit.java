@@ -9,7 +9,7 @@ import java.util.Map;
  * @param totals a line for each quantity that the unit reported
  * @param peers the median of units of its type and fuel, at its size, for each parameter that enough of them have
  */
-public record Audit(List<Total> totals, Map<Parameter, Double> peers) {
+public record FitAudit(List<Total> totals, Map<Parameter, Double> peers) {
     /**
      * One quantity over the whole period.
      *
@@ -26,7 +26,7 @@ public record Audit(List<Total> totals, Map<Parameter, Double> peers) {
     }
 
     /** Copies the collections. */
-    public Audit {
+    public FitAudit {
         totals = List.copyOf(totals);
         peers = Map.copyOf(peers);
     }
