@@ -10,7 +10,7 @@ import java.util.TreeMap;
  * @param runningFuelMmbtu burned in committed hours
  * @param startupFuelMmbtu burned by starts
  * @param startsByType by {@link Unit#type()}, or by fuel for units without one; in order of name
- * @param mwhByFuel start-up output included; in order of name
+ * @param mwhByFuel start-up output included, and hydro plants as {@code hydro}; in order of name
  */
 public record Breakdown(
         double runningFuelMmbtu,

@@ -46,6 +46,19 @@ class SweepTest {
                 .build();
     }
 
+    /** The river must run or spill, and is free like the wind. A bid above zero lets it take the wind's place. */
+    @Test
+    void hydroThatMakesWayIsPartOfTheExplanation() {
+        Case river = windyNight().toBuilder()
+                .hydro(List.of(Hydro.ofInflow("river", 30, new double[] {0, 30, 0}, Hydro.Reservoir.NONE)))
+                .build();
+        Effect effect =
+                Sweep.of(List.of(1.0, -26.0)).run(river, EXACT).points().get(1).effect();
+        assertEquals(70, effect.extraMwh(), 1e-6);
+        assertEquals(-30, effect.breakdown().mwhByFuel().get("hydro"), 1e-6);
+        assertEquals(400, effect.provenCost().orElseThrow().low(), 1);
+    }
+
     @Test
     void repeatsFindBothSidesOfATieAndPriceThemAsTheCaseDoes() {
         List<Unit> twins = Stream.of(0.05, 0.1)

@@ -162,7 +162,7 @@ class StudyTest {
         String said = run(Files.writeString(folder.resolve("study.toml"), study))
                 .exits(0)
                 .out();
-        assertTrue(said.contains("In 2 of the 6 hours, demand less curtailable output lies below 40 MW"), said);
+        assertTrue(said.contains("40 MW, the least demand that the fleet has met, in 2 of the 6 hours"), said);
         assertTrue(said.contains("has not been scored"), said);
     }
 

@@ -1,10 +1,16 @@
 package cems.model.internal.sweep;
 
+import cems.model.Breakdown;
 import cems.model.Case;
 import cems.model.Emissions;
 import cems.model.Renewable;
+import cems.model.Solution;
 import cems.model.Totals;
+import cems.model.Unit;
+import cems.model.UnitTotals;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -51,6 +57,24 @@ public final class BidCases {
     Footprint footprint(Totals totals, double bid) {
         double curtailed = sources.stream().mapToDouble(totals::curtailedMwh).sum();
         return new Footprint(totals.objective() + bid * curtailed, curtailed, totals.emissions());
+    }
+
+    /** What lies behind the cost and emissions of a solution of this case. */
+    Breakdown breakdown(Solution solution) {
+        Totals totals = solution.totals();
+        Map<String, Integer> starts = new HashMap<>();
+        Map<String, Double> mwh = new HashMap<>();
+        for (UnitTotals each : totals.units()) {
+            Unit unit = each.unit();
+            starts.merge(unit.type().isEmpty() ? unit.fuel() : unit.type(), each.starts(), Integer::sum);
+            mwh.merge(unit.fuel(), each.energyMwh(), Double::sum);
+        }
+        for (int plant = 0; plant < problem.hydro().size(); plant++) {
+            for (int hour = 0; hour < problem.hours(); hour++) {
+                mwh.merge("hydro", solution.schedule().hydroMw(plant, hour), Double::sum);
+            }
+        }
+        return new Breakdown(totals.runningFuelMmbtu(), totals.startupFuelMmbtu(), starts, mwh);
     }
 
     Case at(Pricing pricing) {

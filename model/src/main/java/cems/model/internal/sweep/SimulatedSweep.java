@@ -31,10 +31,9 @@ public record SimulatedSweep(SweepPlan plan, BidCases cases, Simulation simulati
             plan.tell(bid, "simulated, objective %,.0f, %.1f s", found.totals().objective(), found.seconds());
             results.put(bid, result);
         }
-        Totals reference = Objects.requireNonNull(results.get(plan.referenceBid()))
+        Solution reference = Objects.requireNonNull(results.get(plan.referenceBid()))
                 .outcome()
-                .orElseThrow()
-                .totals();
+                .orElseThrow();
         return new SweepResult(
                 plan.referenceBid(),
                 results.entrySet().stream()
@@ -43,23 +42,23 @@ public record SimulatedSweep(SweepPlan plan, BidCases cases, Simulation simulati
                 Optional.empty());
     }
 
-    private SweepPoint point(double bid, SimulationResult result, Totals reference) {
+    private SweepPoint point(double bid, SimulationResult result, Solution reference) {
         Solution solution = result.outcome().orElseThrow();
         Totals totals = solution.totals();
         Footprint here = cases.footprint(totals, bid);
-        Footprint there = cases.footprint(reference, plan.referenceBid());
+        Footprint there = cases.footprint(reference.totals(), plan.referenceBid());
         Emissions emitted = totals.emissions();
         Effect effect = new Effect(
                 there.curtailedMwh() - here.curtailedMwh(),
                 here.cost() - there.cost(),
                 Optional.empty(),
                 emitted.plus(there.emissions().times(-1)),
-                SweepPoints.breakdown(totals).minus(SweepPoints.breakdown(reference)));
+                cases.breakdown(solution).minus(cases.breakdown(reference)));
         return new SweepPoint(
                 bid,
                 solution,
                 bid,
-                SweepPoints.breakdown(totals),
+                cases.breakdown(solution),
                 effect,
                 new EmissionSpread(1, emitted, emitted),
                 result.days());

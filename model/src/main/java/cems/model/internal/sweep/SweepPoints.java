@@ -9,11 +9,8 @@ import cems.model.Pollutant;
 import cems.model.Solution;
 import cems.model.SweepPoint;
 import cems.model.Totals;
-import cems.model.Unit;
-import cems.model.UnitTotals;
 import cems.model.Window;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -117,17 +114,6 @@ final class SweepPoints {
     }
 
     private Breakdown breakdown(int at) {
-        return breakdown(solutions.get(at).totals());
-    }
-
-    static Breakdown breakdown(Totals totals) {
-        Map<String, Integer> starts = new HashMap<>();
-        Map<String, Double> mwh = new HashMap<>();
-        for (UnitTotals each : totals.units()) {
-            Unit unit = each.unit();
-            starts.merge(unit.type().isEmpty() ? unit.fuel() : unit.type(), each.starts(), Integer::sum);
-            mwh.merge(unit.fuel(), each.energyMwh(), Double::sum);
-        }
-        return new Breakdown(totals.runningFuelMmbtu(), totals.startupFuelMmbtu(), starts, mwh);
+        return evidence.cases.breakdown(solutions.get(at));
     }
 }

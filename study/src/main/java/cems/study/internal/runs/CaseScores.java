@@ -21,7 +21,7 @@ final class CaseScores {
             byFolder.put(folder, CaseStanding.score(folder));
         }
         return byFolder.getOrDefault(folder, Optional.empty())
-                .map(score -> record.with(record.run(), record.curve().withScore(score)))
+                .map(score -> record.with(record.run(), record.curve().withStanding(score)))
                 .orElse(record);
     }
 }

@@ -159,6 +159,7 @@ final class Execution {
         }
         Basis basis = new Basis(
                 problem.units().size(),
+                problem.buses(),
                 problem.hours(),
                 SolverKeys.GAP.get(flags),
                 result.tightening(),

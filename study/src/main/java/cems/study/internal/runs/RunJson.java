@@ -1,5 +1,6 @@
 package cems.study.internal.runs;
 
+import cems.ingest.BadInputException;
 import cems.ingest.internal.output.OutputFile;
 import cems.study.internal.json.JsonWriter;
 import cems.study.internal.json.RecordJson;
@@ -18,7 +19,11 @@ final class RunJson {
 
     static <T> T read(Path file, Class<T> type) throws IOException {
         JsonNode tree = RecordJson.MAPPER.readValue(Files.readAllBytes(file), JsonNode.class);
-        if (tree.path("format_version").asInt() == 1) {
+        int format = tree.path("format_version").asInt();
+        if (format > RunRecord.FORMAT) {
+            throw new BadInputException(file + " is in format " + format + ", from a later release. Use that release.");
+        }
+        if (format == 1) {
             FirstFormat.migrate(tree);
         }
         return RecordJson.MAPPER.treeToValue(tree, type);

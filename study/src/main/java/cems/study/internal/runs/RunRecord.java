@@ -30,9 +30,13 @@ public record RunRecord(
         FAILED
     }
 
-    /** Whether this is the result of that run. One of format 1 counts whatever its release, and its report says so. */
-    boolean answers(StudyRun asked) {
-        return run.matches(asked) && (formatVersion == 1 || run.cemsVersion().equals(asked.cemsVersion()));
+    /** This as the result of the same run, asked for again. Its finding says so if another release made it. */
+    RunRecord answering(StudyRun asked) {
+        return with(
+                asked,
+                run.cemsVersion().equals(asked.cemsVersion())
+                        ? curve
+                        : curve.withStanding("It holds runs that cems " + run.cemsVersion() + " solved."));
     }
 
     RunRecord with(StudyRun same, Curve other) {

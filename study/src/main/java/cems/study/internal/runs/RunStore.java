@@ -60,10 +60,10 @@ final class RunStore {
         }
         try {
             RunRecord record = RunJson.read(file, RunRecord.class);
-            if (record.answers(run)) {
+            if (record.run().matches(run)) {
                 return Optional.of(record);
             }
-            notices.accept(file.getFileName() + " is from other inputs, options or another release, and is redone.");
+            notices.accept(file.getFileName() + " is from other inputs or options, and is redone.");
         } catch (JsonProcessingException e) {
             notices.accept(file.getFileName() + " is damaged, and is redone.");
         }

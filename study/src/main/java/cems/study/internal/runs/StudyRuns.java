@@ -123,7 +123,7 @@ public final class StudyRuns {
                         .addAll(record.curve().draws());
             } else {
                 // The stored run is dropped for the one at hand, which takes no more memory.
-                records.add(scores.addTo(record.with(run, record.curve())));
+                records.add(scores.addTo(record.answering(run)));
             }
         }
         records.replaceAll(record -> record.status() == Status.DONE

@@ -14,17 +14,24 @@ import java.util.stream.Stream;
  * @param lowDemand empty unless the case was built from records
  */
 public record Basis(
-        int units, int hours, double gap, Tightening tightening, List<String> standing, Optional<LowDemand> lowDemand) {
+        int units,
+        int buses,
+        int hours,
+        double gap,
+        Tightening tightening,
+        List<String> standing,
+        Optional<LowDemand> lowDemand) {
     /** The same with one more sentence on its standing. */
     Basis with(String sentence) {
         List<String> all = Stream.concat(standing.stream(), Stream.of(sentence)).toList();
-        return new Basis(units, hours, gap, tightening, all, lowDemand);
+        return new Basis(units, buses, hours, gap, tightening, all, lowDemand);
     }
 
     /** That of two periods together. The later case of {@link Tightening} is the less satisfying. */
     Basis plus(Basis other) {
         return new Basis(
                 Math.max(units, other.units),
+                buses,
                 hours + other.hours,
                 gap,
                 Collections.max(List.of(tightening, other.tightening)),

@@ -39,8 +39,8 @@ public record Curve(
         return new Curve(settings, source, referenceBid, bids, failure, basis, all);
     }
 
-    /** The same with a sentence on how its case has scored. */
-    public Curve withScore(String sentence) {
+    /** The same with one more sentence on what it rests on. */
+    public Curve withStanding(String sentence) {
         return new Curve(settings, source, referenceBid, bids, failure, basis.map(own -> own.with(sentence)), draws);
     }
 

@@ -34,7 +34,8 @@ public final class Finding {
                 finding.sizes(paragraphs.isEmpty() ? "Against" : "With the inputs as stated, and against"),
                 finding.verdict()));
         paragraphs.add(Phrases.paragraph(finding.meaning(), finding.tightening(), finding.spread()));
-        paragraphs.add(Cause.inWords(finding.row, curve.source()));
+        paragraphs.add(Phrases.paragraph(
+                Cause.inWords(finding.row, curve.source()), CostSplit.inWords(finding.row, finding.reference)));
         paragraphs.add(1, curve.basis().map(finding::basis).orElse(""));
         paragraphs.removeIf(String::isEmpty);
         return paragraphs;
@@ -123,7 +124,8 @@ public final class Finding {
 
     private String basis(Basis basis) {
         return Phrases.paragraph(
-                "This rests on a model of " + Figures.count(basis.units(), "unit") + " over "
+                "This rests on a model of " + Figures.count(basis.units(), "unit")
+                        + (basis.buses() > 1 ? " at " + basis.buses() + " buses" : " on one bus") + " over "
                         + Figures.count(basis.hours(), "hour") + ".",
                 curve.draws().isEmpty()
                         ? "It takes the inputs as exact; --ensemble 20 shows how far they move the answer."

@@ -33,9 +33,10 @@ public record LowDemand(double lowestMw, int hoursBelow) {
     }
 
     String inWords(int hours) {
-        return "In " + (hoursBelow == 0 ? "none" : Figures.whole(hoursBelow)) + " of the "
-                + Figures.count(hours, "hour") + ", demand less curtailable output lies below "
-                + Figures.whole(lowestMw) + " MW, the least demand that the fleet has met."
+        return "Demand less curtailable output lies below " + Figures.whole(lowestMw)
+                + " MW, the least demand that the fleet has met, in "
+                + (hoursBelow == 0 ? "none" : Figures.whole(hoursBelow)) + " of the " + Figures.count(hours, "hour")
+                + "."
                 + (hoursBelow > 0 ? " No record shows how it behaves there." : "");
     }
 }

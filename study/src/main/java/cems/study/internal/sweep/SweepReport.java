@@ -1,6 +1,7 @@
 package cems.study.internal.sweep;
 
 import cems.ingest.internal.table.CsvWriter;
+import cems.model.CostPart;
 import cems.model.Interval;
 import cems.study.internal.ensemble.EffectKind;
 import cems.study.internal.ensemble.EffectSample;
@@ -134,6 +135,9 @@ public final class SweepReport {
             }
             if (curve.bids().stream().anyMatch(row -> row.number("unserved_mwh") >= 0.001)) {
                 warnings.add("Some demand" + where + " went unserved. Its price is part of the resource cost.");
+            }
+            if (curve.bids().stream().anyMatch(row -> row.number(CostSplit.key(CostPart.OVERFLOW)) >= 0.5)) {
+                warnings.add("Some flows" + where + " exceed their limits. Their price is part of the resource cost.");
             }
         }
         return warnings;

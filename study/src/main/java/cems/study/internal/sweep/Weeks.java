@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sums a study's weeks. They are separate problems, so their bounds and proven intervals add up too. */
@@ -62,7 +63,8 @@ public final class Weeks {
                 ("optimal".equals(one.summary().get("status")) ? other : one)
                         .summary()
                         .get("status"));
-        Summary.FIGURES.forEach(key -> summary.put(key, known(one.number(key) + other.number(key))));
+        Stream.concat(Summary.FIGURES.stream(), CostSplit.KEYS.stream())
+                .forEach(key -> summary.put(key, known(one.number(key) + other.number(key))));
         // Gaps alone do not add up.
         double objective = one.number("objective") + other.number("objective");
         summary.put("gap", known(new Progress(0, objective, one.number("bound") + other.number("bound")).gap()));

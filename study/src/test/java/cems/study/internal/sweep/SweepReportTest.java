@@ -104,7 +104,7 @@ class SweepReportTest {
                 0,
                 List.of(row(0, nothing), row(-26, effect)),
                 "",
-                Optional.of(new Basis(2, 3, 0.001, Tightening.STALLED, List.of(), Optional.empty())),
+                Optional.of(new Basis(2, 1, 3, 0.001, Tightening.STALLED, List.of(), Optional.empty())),
                 List.of());
     }
 
