@@ -107,6 +107,14 @@ class PlantTablesTest {
     }
 
     @Test
+    void aCrosswalkThatPandasSavedStillFindsItsUnits() throws IOException {
+        sandbox.ingestRows("TX,4,001,2017-01-01,0,1,5,50");
+        sandbox.ingest(sandbox.file("crosswalk.csv", CROSSWALK.replace("4,1,40", "4,1.0,40")));
+        MonitoredUnit unit = sandbox.units(UnitFilter.ALL).get(0);
+        assertEquals(40, ask(tables -> tables.generators(unit)).get(0).plantId());
+    }
+
+    @Test
     void newMexicoIsAStateThoughItsCodeIsEiasSignForNoValue() throws IOException {
         sandbox.ingest(sandbox.file("plants.csv", PLANTS), sandbox.file("r.csv", RECEIPTS.replace("TX", "NM")));
         assertEquals("NM", ask(tables -> tables.plants(2017).get(5)).state());

@@ -10,8 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.selection.Selection;
 
 /** Turns EIA's prices by the short ton or the Mcf into prices by the MMBtu. */
 final class HeatContents {
@@ -21,10 +24,16 @@ final class HeatContents {
     private static final double COAL_MMBTU_PER_TON = 19.0;
     private static final Map<String, Double> BY_RANK = Map.of("BIT", 23.5, "SUB", 17.5, "LIG", 12.9, "WC", 10.5);
 
+    private static final String FUEL = "fuel";
+    private static final String STATE = "state";
+    private static final String YEAR = "year";
+    private static final String MMBTU = "mmbtu";
+    private static final String QUANTITY = "quantity";
+
     /** So many MMBtu in a ton or an Mcf, and how that is known. */
     record HeatContent(double mmbtu, String source) {}
 
-    private final List<FuelQuote> receipts;
+    private final Table receipts;
     private final PlantTables tables;
     private final List<MonitoredUnit> units;
     private final Map<List<Object>, HeatContent> known = new HashMap<>();
@@ -32,9 +41,16 @@ final class HeatContents {
     HeatContents(PlantTables tables, List<MonitoredUnit> units) {
         this.tables = tables;
         this.units = units;
-        receipts = tables.fuelPrices().stream()
+        List<FuelQuote> lots = tables.fuelPrices().stream()
                 .filter(quote -> quote.survey() == FuelQuote.Survey.RECEIPTS)
                 .toList();
+        receipts = Table.create(
+                StringColumn.create(FUEL, lots.stream().map(lot -> lot.fuel().label())),
+                StringColumn.create(STATE, lots.stream().map(FuelQuote::state)),
+                IntColumn.create(
+                        YEAR, lots.stream().mapToInt(lot -> lot.days().from().getYear())),
+                DoubleColumn.create(MMBTU, lots.stream().mapToDouble(FuelQuote::mmbtu)),
+                DoubleColumn.create(QUANTITY, lots.stream().mapToDouble(FuelQuote::quantity)));
     }
 
     /** By the place's receipts of the nearest year, else by the ranks of coal that its units burn, else as is usual. */
@@ -49,18 +65,22 @@ final class HeatContents {
     }
 
     private Optional<HeatContent> received(Fuel fuel, String state, int year) {
-        Map<Integer, List<FuelQuote>> byYear = receipts.stream()
-                .filter(lot ->
-                        lot.fuel() == fuel && (state.isEmpty() || lot.state().equals(state)))
-                .collect(Collectors.groupingBy(lot -> lot.days().from().getYear(), TreeMap::new, Collectors.toList()));
-        return byYear.entrySet().stream()
-                .min(Comparator.comparingInt(lots -> Math.abs(lots.getKey() - year)))
-                .map(lots -> new HeatContent(
-                        lots.getValue().stream().mapToDouble(FuelQuote::mmbtu).sum()
-                                / lots.getValue().stream()
-                                        .mapToDouble(FuelQuote::quantity)
-                                        .sum(),
-                        "receipts of " + lots.getKey()));
+        Selection ofFuel = receipts.stringColumn(FUEL).isEqualTo(fuel.label());
+        Table lots = receipts.where(
+                state.isEmpty()
+                        ? ofFuel
+                        : ofFuel.and(receipts.stringColumn(STATE).isEqualTo(state)));
+        return lots.intColumn(YEAR).asList().stream()
+                .distinct()
+                .sorted()
+                .min(Comparator.comparingInt(each -> Math.abs(each - year)))
+                .map(nearest -> {
+                    Table own = lots.where(lots.intColumn(YEAR).isEqualTo(nearest));
+                    return new HeatContent(
+                            own.doubleColumn(MMBTU).sum()
+                                    / own.doubleColumn(QUANTITY).sum(),
+                            "receipts of " + nearest);
+                });
     }
 
     private Optional<HeatContent> byRank(String state) {

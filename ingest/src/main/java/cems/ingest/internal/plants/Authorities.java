@@ -44,12 +44,13 @@ public final class Authorities {
         codes.forEach(code -> this.codes.add(code.strip().toUpperCase(Locale.ROOT)));
     }
 
-    /** Whether two files mean the same unit of a plant. Spreadsheets drop an id's leading zeros. */
+    /** Whether two files mean the same unit of a plant. Spreadsheets drop an id's leading zeros, and pandas adds .0. */
     public static boolean sameUnit(String one, String other) {
         return one.equalsIgnoreCase(other) || withoutZeros(one).equalsIgnoreCase(withoutZeros(other));
     }
 
-    private static String withoutZeros(String id) {
+    private static String withoutZeros(String text) {
+        String id = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
         int first = 0;
         while (first < id.length() - 1 && id.charAt(first) == '0') {
             first++;
