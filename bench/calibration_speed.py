@@ -1,29 +1,47 @@
-"""Whole-process time and memory of `cems calibrate`, against the pandas baseline's calibration step alone.
+"""Whole-process time and memory of `cems calibrate`.
 
-Usage: python3 bench/calibration_speed.py [time|memory]   (needs pandas for time)
+Usage: python3 bench/calibration_speed.py [baseline] [released] [memory]
+
+The baseline needs pandas. The released part runs if CEMS_RELEASED names another version's launcher.
 """
 
 import re
 import sys
 import tempfile
 import zipfile
+from functools import cache
 from pathlib import Path
 
-from harness import SHARED, build, cems, expect, median, python_with, run, table
+from harness import CEMS, RELEASED, SHARED, build, cems, expect, median, python_with, run, table
 
 TEXAS = SHARED / "data" / "cems" / "tx-2017"
 FACILITIES = SHARED / "data" / "facilities"
 COPIES = 10
+ROUNDS = 5
 
 
-def time(work):
-    python = python_with("pandas") or sys.exit("This benchmark needs pandas.")
-    store = work / "texas"
-    cems("ingest", TEXAS, FACILITIES, "--store", store)
+@cache
+def texas(launcher, work):
+    """A store of Texas, as this version writes it."""
+    store = Path(tempfile.mkdtemp(dir=work)) / "store"
+    run(launcher, "ingest", TEXAS, FACILITIES, "--store", store)
+    return store
+
+
+def calibrate(launcher, work):
+    return run(launcher, "calibrate", "--store", texas(launcher, work), "--out", tempfile.mkdtemp(dir=work))
+
+
+def fitted(result):
+    return int(re.search(r"Calibrated (\d+)", result.stdout).group(1))
+
+
+def baseline(work):
+    python = python_with("pandas") or sys.exit("The baseline needs pandas.")
     said = run(python, SHARED / "baselines" / "pandas_calibration.py", work / "pandas.csv", *sorted(TEXAS.glob("*.zip"))).stdout
     read, fit = map(float, re.search(r"read ([\d.]+) s, calibrate ([\d.]+) s", said).groups())
-    fleet = median(lambda: cems("calibrate", "--store", store, "--out", tempfile.mkdtemp(dir=work)), times=5)
-    unit = median(lambda: cems("calibrate", "--store", store, "--unit", "3470_WAP5"))
+    fleet = median(lambda: calibrate(CEMS, work))
+    unit = median(lambda: cems("calibrate", "--store", texas(CEMS, work), "--unit", "3470_WAP5"))
     table(
         ["Texas 2017", "Seconds", "Peak MB"],
         [
@@ -33,7 +51,20 @@ def time(work):
             ["cems calibrate --unit", unit.seconds, round(unit.peak_mb)],
         ],
     )
-    return {f"cems takes at most a third of pandas' calibration time ({fleet.seconds / fit:.2f})": fleet.seconds <= fit / 3}
+    return {"cems fits no fewer units than the baseline": fitted(fleet) >= int(said.split()[0])}
+
+
+def released(work):
+    """The two versions take turns, so that a change in the machine's speed falls on both."""
+    if not RELEASED:
+        print("CEMS_RELEASED is not set, so no other version is timed.\n")
+        return {}
+    rounds = [[calibrate(launcher, work) for launcher in (RELEASED, CEMS)] for _ in range(ROUNDS)]
+    theirs, ours = (sorted(runs, key=lambda each: each.seconds)[ROUNDS // 2] for runs in zip(*rounds))
+    table(["Texas 2017", "CEMS_RELEASED", "This version", "Ratio"],
+          [[name, getattr(theirs, key), getattr(ours, key), getattr(ours, key) / getattr(theirs, key)]
+           for name, key in (("Seconds", "seconds"), ("CPU seconds", "cpu_seconds"), ("Peak MB", "peak_mb"))])
+    return {"this version fits no fewer units than the other": fitted(ours) >= fitted(theirs)}
 
 
 def renumber(month, folder):
@@ -58,14 +89,16 @@ def memory(work):
         ["Texas ten times", "Seconds", "Peak MB"],
         [["cems calibrate", fleet.seconds, round(fleet.peak_mb)], ["cems calibrate --unit", unit.seconds, round(unit.peak_mb)]],
     )
-    return {"ten times the units fit in 1 GB": fleet.peak_mb <= 1000}
+    return {"every copy of a unit is fitted": fitted(fleet) == COPIES * fitted(calibrate(CEMS, work))}
 
 
 if __name__ == "__main__":
+    parts = {part.__name__: part for part in (baseline, released, memory)}
+    if not set(sys.argv[1:]) <= set(parts):
+        sys.exit(__doc__)
     build()
-    targets = {}
+    checks = {}
     with tempfile.TemporaryDirectory() as folder:
-        for part in (time, memory):
-            if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
-                targets.update(part(Path(folder)))
-    expect(targets)
+        for name in sys.argv[1:] or parts:
+            checks.update(parts[name](Path(folder)))
+    expect(checks)

@@ -9,10 +9,12 @@ import cems.calibrate.internal.statistics.Sample;
  */
 final class RecentLevel {
     private static final int RECENT_HOURS = 14 * 24;
-    private static final double LASTING_SHARE = 1 / 3.0;
+
+    /** More predicts the next months a little better, and describes the period itself a little worse. */
+    private static final double LASTING_SHARE = 0.28;
 
     /** A larger change is more often a passing fault than a new level. */
-    private static final double LARGEST_CHANGE = 0.045;
+    private static final double LARGEST_CHANGE = 0.053;
 
     private RecentLevel() {}
 

@@ -29,9 +29,11 @@ final class OutputScale {
         double steamScale = lacksSteam ? Math.min(STEAM_SCALE, heatRate / BEST_CYCLE_MMBTU_PER_MWH) : 1;
         OptionalDouble own = net.map(NetRatio::value).orElse(OptionalDouble.empty());
         if (lacksSteam) {
-            String remedy = own.isPresent()
-                    ? "Its plant's net generation multiplies its output by "
-                    : addSteam ? "Its output is multiplied by " : "--add-steam multiplies its output by ";
+            String remedy = own.isEmpty()
+                    ? (addSteam ? "Its output is multiplied by " : "--add-steam multiplies its output by ")
+                    : own.getAsDouble() > 1
+                            ? "Its plant's net generation multiplies its output by "
+                            : "But its plant's net generation shows none, so its fuel may make steam for others. Its output is multiplied by ";
             draft.warn(
                     Warning.Kind.MISSING_STEAM_TURBINE,
                     "At " + Digits.text(heatRate)

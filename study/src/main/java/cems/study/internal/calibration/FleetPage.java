@@ -5,6 +5,7 @@ import static cems.study.internal.page.Figures.percent;
 import static cems.study.internal.page.Figures.whole;
 
 import cems.calibrate.Exclusion;
+import cems.calibrate.FitAudit;
 import cems.calibrate.FleetCalibration;
 import cems.calibrate.FleetGroup;
 import cems.calibrate.Parameter;
@@ -15,9 +16,12 @@ import cems.study.internal.page.Grid;
 import cems.study.internal.page.Page;
 import cems.study.internal.page.Page.Fact;
 import cems.study.internal.report.UnitNames;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The report of a calibrated fleet. */
 record FleetPage(FleetCalibration fleet) {
@@ -31,6 +35,10 @@ record FleetPage(FleetCalibration fleet) {
                     .heading("Units")
                     .paragraph("Each unit's page shows its records, and explains its warnings.")
                     .table(units())
+                    .heading("Audit")
+                    .paragraph("Each unit's own load and starts are replayed through its parameters. These are the sums"
+                            + " over the units that report each quantity, and audit.csv has every unit's.")
+                    .table(audit())
                     .heading("Where the values come from")
                     .paragraph("Units by the source of each value. A constrained value was held to what is physically"
                             + " possible, and a borrowed one comes wholly or partly from units of the same kind.")
@@ -92,6 +100,30 @@ record FleetPage(FleetCalibration fleet) {
                 .number("Min. up (h)", 0, value(Parameter.MIN_UP))
                 .number("Starts", 0, unit -> unit.starts().size())
                 .prose("Warnings", FleetPage::warnings);
+    }
+
+    private Grid<List<FitAudit.Total>> audit() {
+        Map<String, List<FitAudit.Total>> byQuantity = fleet.units().stream()
+                .flatMap(unit -> unit.audit().totals().stream())
+                .collect(Collectors.groupingBy(FitAudit.Total::description, LinkedHashMap::new, Collectors.toList()));
+        ToDoubleFunction<List<FitAudit.Total>> recorded =
+                totals -> totals.stream().mapToDouble(FitAudit.Total::recorded).sum();
+        ToDoubleFunction<List<FitAudit.Total>> replayed =
+                totals -> totals.stream().mapToDouble(FitAudit.Total::replayed).sum();
+        return new Grid<>("audit", List.copyOf(byQuantity.values()))
+                .text("Quantity", totals -> totals.get(0).description())
+                .number("Units", 0, List::size)
+                .number("Recorded", 0, recorded)
+                .number("Replayed", 0, replayed)
+                .number(
+                        "Difference (%)",
+                        1, totals -> 100 * (replayed.applyAsDouble(totals) / recorded.applyAsDouble(totals) - 1))
+                .number(
+                        "Units far off",
+                        0,
+                        totals -> totals.stream()
+                                .filter(total -> !total.cause().isEmpty())
+                                .count());
     }
 
     private Grid<Parameter> sources() {
