@@ -24,6 +24,7 @@ class PrintTest {
         "CASE, report.html",
         "SOLVE, report.html",
         "NETWORK, report.html",
+        "SIMULATE, report.html",
         "ENSEMBLE, report.html",
         "STUDY, report.html",
         "BACKCAST, report.html"

@@ -17,6 +17,7 @@ enum SmallRun {
     SOLVE("solve --fleet @fleet.csv --series @series.csv --storage @storage.csv --out OUT"),
     ROLLING("solve --fleet @fleet.csv --series @series.csv --window 4 --look-ahead 2 --out OUT"),
     NETWORK("solve --case @network --out OUT"),
+    SIMULATE("simulate --fleet @fleet.csv --series @series.csv --out OUT"),
     SWEEP("sweep --fleet @fleet.csv --series @series.csv --hours 2 --bids=0,-75 --schedules --out OUT"),
     ENSEMBLE("sweep --fleet @fleet.csv --series @series.csv --hours 2 --bids=0,-75 --ensemble 3 --out OUT"),
     STUDY("sweep --study @short-study.toml --out OUT"),

@@ -8,7 +8,11 @@ import java.io.Writer;
 public final class Mps {
     private Mps() {}
 
-    /** Writes it in free MPS format. Names read {@code family(unit,hour)}, with hours from 1. */
+    /**
+     * Writes it in free MPS format, with every limit of a network. Names read {@code family(unit,hour)}, with hours from 1.
+     *
+     * @throws IllegalArgumentException if the network's limits are too many to state
+     */
     public static void write(Case problem, Writer out) throws IOException {
         MpsWriter.write(problem, out);
     }

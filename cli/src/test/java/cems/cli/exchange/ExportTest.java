@@ -113,6 +113,50 @@ class ExportTest {
         assertEquals(desk.summary().get("objective").number(), Cbc.optimum(desk.path("case.mps")), 0.01);
     }
 
+    /** The $10 unit at bus 1 serves 100 MW at bus 2 as far as two equal lines allow, and the $30 unit the rest. */
+    @ParameterizedTest
+    @CsvSource({"'30,,no,', 1800", "'30,45,yes,', 2100", "'30,,no,15', 1600"})
+    void theMpsHoldsEveryLimitOfANetwork(String limits, double optimum) throws IOException {
+        export("mps", "case.mps", twoBuses(limits));
+        assertEquals(optimum, Cbc.optimum(desk.path("case.mps")), 0.01);
+    }
+
+    @Test
+    void pypsaGetsTheNetworkAndHydroAndPglibGetsEverySource() throws IOException {
+        Path hydro = desk.write("hydro.csv", "hydro,max_mw,inflow_mw,reservoir_mwh,bus", "dam,20,5,80,1");
+        Path wind = desk.write("wind.csv", "source,bus,share", "wind,1,0.75", "wind,2,0.25");
+        Object[] flags = Stream.concat(
+                        Arrays.stream(twoBuses("30,45,yes,")), Stream.of("--hydro", hydro, "--renewables", wind))
+                .toArray();
+        desk.edit("series.csv", "100,0", "100,8");
+        assertMentions(export("pypsa", "network", flags), "line outages and emergency limits (a and 1 more)");
+        // 0.1 per unit on 100 MVA is 0.001 on PyPSA's 1 MVA.
+        assertMentions(Files.readString(desk.path("network/lines.csv")), "a,AC,1,2,0.001,30,1");
+        assertMentions(Files.readString(desk.path("network/stores.csv")), "dam,water,dam water,80,40,0.5,1");
+        assertMentions(Files.readString(desk.path("network/links.csv")), "dam,hydro,dam water,1,20,0,1");
+        assertMentions(Files.readString(desk.path("network/loads.csv")), "demand@2,AC,2,100");
+
+        assertMentions(export("pglib", "case.json", flags), "the network", "water that is kept for later (dam)");
+        Cems.run("solve", "--pglib", desk.path("case.json"), "--out", desk.path("out"))
+                .exits(0);
+        assertEquals((100 - 8 - 5) * 10, desk.summary().get("objective").number(), 0.01);
+    }
+
+    private Object[] twoBuses(String limits) throws IOException {
+        desk.write("fleet.csv", Desk.FLEET_HEADER + ",bus", "cheap,coal,0,100,10,0,0,1,1", "dear,gas,0,100,10,0,0,3,2");
+        desk.write("series.csv", "time,demand_mw,wind_mw", "2017-01-01T00:00,100,0");
+        return new Object[] {
+            "--buses",
+            desk.write("buses.csv", "bus,demand_share", "1,0", "2,1"),
+            "--lines",
+            desk.write(
+                    "lines.csv",
+                    "line,from_bus,to_bus,reactance_pu,limit_mw,emergency_limit_mw,outage,overflow_price_per_mwh",
+                    "a,1,2,0.1," + limits,
+                    "b,1,2,0.1," + limits)
+        };
+    }
+
     @Test
     void listsWhatAFormatCannotHoldAndNothingElse() throws IOException {
         Path storage = desk.write("s.csv", "storage,power_mw,energy_mwh,efficiency", "b,10,40,0.81");
@@ -126,7 +170,7 @@ class ExportTest {
         assertMentions(listed, "colder starts (mid)", "at once");
         assertFalse(listed.contains("caps") || listed.contains("reserve"), listed);
         assertMentions(
-                Files.readString(desk.path("network/storage_units.csv")), "b,system,storage,10,1,-1,4,0.9,0.9,20");
+                Files.readString(desk.path("network/storage_units.csv")), "b,storage,system,10,1,-1,4,0.9,0.9,20");
     }
 
     @Test

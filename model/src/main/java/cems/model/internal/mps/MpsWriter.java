@@ -8,6 +8,7 @@ import cems.model.internal.lp.LpRow;
 import cems.model.internal.lp.Name;
 import cems.model.internal.milp.Freedom;
 import cems.model.internal.milp.TightModel;
+import cems.model.internal.network.FlowConstraint;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -31,8 +32,12 @@ public final class MpsWriter {
 
     /** Writes the model, whose optimum is the case's. */
     public static void write(Case problem, Writer out) throws IOException {
+        List<FlowConstraint> flowLimits = FlowLimits.all(problem);
         MpsWriter writer = new MpsWriter(
-                TightModel.strict(new Instance(problem), Freedom.everything()).model(), out);
+                TightModel.strict(new Instance(problem), Freedom.everything())
+                        .monitoring(flowLimits)
+                        .model(),
+                out);
         out.write("NAME cems FREE\n");
         writer.rows();
         writer.columns();

@@ -1,15 +1,19 @@
 package cems.study.internal.exchange;
 
 import cems.model.Case;
+import cems.model.Corridor;
 import cems.model.Emissions;
+import cems.model.Hydro;
 import cems.model.InitialState;
+import cems.model.Line;
+import cems.model.Network;
 import cems.model.Pollutant;
-import cems.model.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lists what a case has and a format cannot hold, each with what is written in its place. */
 public final class Losses {
@@ -37,7 +41,6 @@ public final class Losses {
                 costs -> !costs.unit().emissionsPerMmbtu().equals(Emissions.NONE),
                 "fuel and emissions",
                 "Costs are in dollars, priced emissions included.");
-        add(!problem.hydro().isEmpty(), "hydro. It is left out.");
         add(
                 Arrays.stream(Pollutant.values())
                         .anyMatch(pollutant -> Double.isFinite(problem.emissionCap(pollutant))),
@@ -58,7 +61,10 @@ public final class Losses {
                         problem.maxMw(costs.index(), hour) < costs.unit().maxMw()),
                 "outages and derates",
                 "They are left out.");
-        losses.units(costs -> costs.unit().shutdownCost() > 0, "shut-down costs", "They are left out.");
+        losses.units(
+                costs -> costs.unit().shutdownCost() > 0,
+                "shut-down costs",
+                "Each is added to the cost of the start before it.");
         losses.units(DollarCosts::fuelPriceVaries, "fuel prices that vary", "Costs are at the mean price.");
         losses.add(
                 losses.hasBids(),
@@ -73,6 +79,14 @@ public final class Losses {
                 losses.hasReserve() && Double.isFinite(problem.reserveShortfallPricePerMwh()),
                 "a reserve shortfall. All reserve must be held; --reserve-shortfall-price allows one again.");
         losses.add(!problem.storage().isEmpty(), "storage. It is left out; --storage adds it again.");
+        losses.named(
+                problem.hydro().stream()
+                        .filter(plant ->
+                                !plant.budgets().isEmpty() || plant.reservoir().capacityMwh() > 0)
+                        .map(Hydro::id),
+                "water that is kept for later",
+                "The inflow is offered as it comes, and a budget evenly over its period.");
+        losses.add(problem.network().isPresent(), "the network. Everything is at one bus.");
         return losses.lines;
     }
 
@@ -113,7 +127,30 @@ public final class Losses {
                         .anyMatch(plant -> plant.finalMinMwh() < plant.finalMaxMwh()
                                 && (plant.finalMinMwh() > 0 || plant.finalMaxMwh() < plant.energyMwh())),
                 "a range for the last state of charge. It is fixed at the range's lower end.");
+        problem.network().ifPresent(losses::addNetworkForPypsa);
         return losses.lines;
+    }
+
+    private void addNetworkForPypsa(Network network) {
+        named(
+                network.lines().stream()
+                        .filter(line -> IntStream.range(0, problem.hours())
+                                .anyMatch(hour -> line.limit().forwardMw(hour)
+                                        != line.limit().backwardMw(hour)))
+                        .map(Line::id),
+                "lines whose limit depends on the direction",
+                "The tighter one holds both ways.");
+        named(
+                Stream.<Corridor>concat(network.lines().stream(), network.links().stream())
+                        .filter(each -> each.limit().isLimited() && Double.isFinite(each.overflowPricePerMwh()))
+                        .map(Corridor::id),
+                "a price for exceeding a limit",
+                "The limits must hold.");
+        named(network.interfaces().stream().map(Corridor::id), "interfaces", "They are left out.");
+        named(
+                network.outages().stream().map(line -> network.lines().get(line).id()),
+                "line outages and emergency limits",
+                "They are left out. PyPSA's optimize_security_constrained takes outages, at the normal limits.");
     }
 
     private static boolean hasColderStarts(DollarCosts costs) {
@@ -129,14 +166,20 @@ public final class Losses {
     }
 
     private void units(Predicate<DollarCosts> has, String what, String instead) {
-        List<Unit> units = IntStream.range(0, problem.units().size())
-                .mapToObj(index -> new DollarCosts(problem, index))
-                .filter(has)
-                .map(DollarCosts::unit)
-                .toList();
-        if (!units.isEmpty()) {
-            lines.add(what + " (" + units.get(0).id() + (units.size() > 1 ? " and " + (units.size() - 1) + " more" : "")
-                    + "). " + instead);
+        named(
+                IntStream.range(0, problem.units().size())
+                        .mapToObj(index -> new DollarCosts(problem, index))
+                        .filter(has)
+                        .map(costs -> costs.unit().id()),
+                what,
+                instead);
+    }
+
+    private void named(Stream<String> which, String what, String instead) {
+        List<String> ids = which.toList();
+        if (!ids.isEmpty()) {
+            lines.add(what + " (" + ids.get(0) + (ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "") + "). "
+                    + instead);
         }
     }
 

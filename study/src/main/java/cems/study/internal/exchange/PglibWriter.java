@@ -1,12 +1,15 @@
 package cems.study.internal.exchange;
 
 import cems.model.Case;
+import cems.model.Hydro;
 import cems.model.Renewable;
 import cems.model.StartTier;
 import cems.model.Unit;
 import cems.study.internal.json.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,14 @@ import java.util.stream.Stream;
 public final class PglibWriter {
     private PglibWriter() {}
 
-    public static void write(Case problem, Writer out) throws IOException {
+    public static void write(Case whole, Writer out) throws IOException {
+        List<Renewable> sources = new ArrayList<>(whole.renewables());
+        whole.hydro().forEach(plant -> sources.add(asSource(whole, plant, sources)));
+        Case problem = whole.toBuilder()
+                .withoutNetwork()
+                .hydro(List.of())
+                .renewables(sources)
+                .build();
         Map<String, Object> thermal = new LinkedHashMap<>();
         List<Handover> timings = Handover.of(problem, Handover::hasOpenOutput);
         for (int index = 0; index < problem.units().size(); index++) {
@@ -29,9 +39,9 @@ public final class PglibWriter {
         Map<String, Object> renewable = new LinkedHashMap<>();
         for (Renewable source : problem.renewables()) {
             renewable.put(
-                    source.name(),
+                    source.id(),
                     new TreeMap<>(Map.of(
-                            "name", source.name(),
+                            "name", source.id(),
                             "power_output_minimum", hourly(problem, source::minimumMw),
                             "power_output_maximum", hourly(problem, source::availableMw))));
         }
@@ -42,6 +52,24 @@ public final class PglibWriter {
         root.put("thermal_generators", thermal);
         root.put("renewable_generators", renewable);
         JsonWriter.write(out, root);
+    }
+
+    /** A plant that cannot keep its water: the inflow is offered as it comes, and a budget evenly over its period. */
+    private static Renewable asSource(Case problem, Hydro plant, List<Renewable> others) {
+        double[] leastMw =
+                IntStream.range(0, problem.hours()).mapToDouble(plant::minMw).toArray();
+        double[] mostMw =
+                IntStream.range(0, problem.hours()).mapToDouble(plant::inflowMw).toArray();
+        int from = 0;
+        for (Hydro.Budget budget : plant.budgets()) {
+            int to = from + budget.hours();
+            double spareMw = (budget.mwh() - Arrays.stream(leastMw, from, to).sum()) / budget.hours();
+            IntStream.range(from, to).forEach(hour -> mostMw[hour] = leastMw[hour] + spareMw);
+            from = to;
+        }
+        Arrays.setAll(mostMw, hour -> Math.max(leastMw[hour], Math.min(plant.maxMw(), mostMw[hour])));
+        boolean taken = others.stream().anyMatch(source -> source.id().equals(plant.id()));
+        return new Renewable(taken ? plant.id() + " hydro" : plant.id(), mostMw, leastMw, 0);
     }
 
     private static Map<String, Object> generator(DollarCosts costs, Handover timing) {
@@ -72,8 +100,10 @@ public final class PglibWriter {
                                 unit.startTiers().stream()
                                         .mapToInt(StartTier::afterHoursOff)
                                         .filter(hours -> hours > unit.minDownHours()))
-                        .mapToObj(hours ->
-                                point("lag", hours + unit.startupProfileMw().size(), costs.start(hours)))
+                        .mapToObj(hours -> point(
+                                "lag",
+                                hours + unit.startupProfileMw().size(),
+                                costs.start(hours) + unit.shutdownCost()))
                         .toList());
         json.put(
                 "piecewise_production",

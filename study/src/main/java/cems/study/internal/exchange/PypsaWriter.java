@@ -1,6 +1,5 @@
 package cems.study.internal.exchange;
 
-import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Renewable;
 import cems.model.Storage;
@@ -12,87 +11,81 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Writes a case as a PyPSA CSV folder. {@link Losses#ofPypsa} says what is left out. */
 public final class PypsaWriter {
-    static final String BUS = "system";
-
     /** All that an export may hold. */
-    public static final List<String> FILES = Stream.of(
-                    "network",
-                    "snapshots",
-                    "buses",
-                    "carriers",
-                    "loads",
-                    "loads-p_set",
-                    "generators",
-                    "generators-p_min_pu",
-                    "generators-p_max_pu",
-                    "generators-marginal_cost",
-                    "generators-marginal_cost-pw",
-                    "generators-stand_by_cost",
-                    "storage_units",
-                    "storage_units-state_of_charge_set")
-            .map(name -> name + ".csv")
-            .toList();
+    public static final List<String> FILES = List.of(
+            "{network,snapshots,buses,carriers}.csv",
+            "loads{,-p_set}.csv",
+            "generators{,-p_min_pu,-p_max_pu,-marginal_cost,-marginal_cost-pw,-stand_by_cost}.csv",
+            "storage_units{,-state_of_charge_set}.csv",
+            "stores{,-e_min_pu,-e_max_pu}.csv",
+            "{lines,transformers}{,-s_max_pu}.csv",
+            "links{,-p_min_pu,-p_max_pu}.csv");
 
     private PypsaWriter() {}
 
-    public static void write(Case problem, Path folder) throws IOException {
-        PypsaTable generators = new PypsaTable("generators", problem);
+    public static void write(Case problem, Path target) throws IOException {
+        PypsaFolder folder = new PypsaFolder(problem);
+        PypsaGrid.add(problem, folder);
         PypsaCurves curves = new PypsaCurves();
         List<Handover> timings = Handover.of(problem, Handover::mayReturnEarly);
         for (int index = 0; index < timings.size(); index++) {
-            thermal(new DollarCosts(problem, index), timings.get(index), generators, curves);
+            thermal(new DollarCosts(problem, index), timings.get(index), folder.table("generators"), curves);
         }
-        curves.write(folder);
         for (Renewable source : problem.renewables()) {
-            flexible(
-                    problem,
-                    generators.add(source.name(), source.name()),
+            folder.flexible(
+                    source.id(),
+                    source.name(),
+                    PypsaGrid.bus(problem, source.bus()),
                     source::minimumMw,
                     source::availableMw,
                     source.bidPerMwh());
         }
-        if (Double.isFinite(problem.unservedPricePerMwh())) {
-            flexible(
-                    problem,
-                    generators.add("unserved", "unserved"),
-                    hour -> 0,
-                    hour -> Math.max(0, problem.demandMw(hour)),
-                    problem.unservedPricePerMwh());
-        }
-        if (Double.isFinite(problem.spillPricePerMwh())) {
-            double capacity = problem.units().stream().mapToDouble(Unit::maxMw).sum();
-            flexible(
-                    problem,
-                    generators.add("spill", "spill").set("sign", -1),
-                    hour -> 0,
-                    hour -> capacity,
-                    problem.spillPricePerMwh());
-        }
-        generators.write(folder);
-        PypsaTable storage = new PypsaTable("storage_units", problem);
-        problem.storage().forEach(plant -> storage(problem, plant, storage));
-        storage.write(folder);
-        new PypsaTable("loads", problem)
-                .add("demand", "AC")
-                .hourly("p_set", problem::demandMw)
-                .write(folder);
-        try (CsvWriter csv = CsvWriter.create(
-                folder.resolve("snapshots.csv"), "", "snapshot", "objective", "stores", "generators")) {
-            for (int hour = 0; hour < problem.hours(); hour++) {
-                csv.row(hour, PypsaTable.snapshot(problem, hour), 1, 1, 1);
+        problem.storage().forEach(plant -> storage(problem, plant, folder.table("storage_units")));
+        problem.hydro().forEach(plant -> PypsaHydro.add(problem, plant, folder));
+        balances(problem, folder);
+        curves.write(target);
+        folder.write(target);
+    }
+
+    /** Each bus's demand, and the generators that stand for what is unserved or spilled there. */
+    private static void balances(Case problem, PypsaFolder folder) {
+        List<String> buses = PypsaGrid.buses(problem);
+        double[] capacityMw = new double[buses.size()];
+        problem.units().forEach(unit -> capacityMw[problem.bus(unit.bus())] += unit.maxMw());
+        for (int index = 0; index < buses.size(); index++) {
+            int number = index;
+            String bus = buses.get(number);
+            String place = problem.network().isPresent() ? "@" + bus : "";
+            IntToDoubleFunction demandMw = hour -> problem.demandMw(number, hour);
+            if (IntStream.range(0, problem.hours()).mapToDouble(demandMw).anyMatch(mw -> mw != 0)) {
+                folder.table("loads")
+                        .add("demand" + place, "AC")
+                        .set("bus", bus)
+                        .hourly("p_set", demandMw);
+                if (Double.isFinite(problem.unservedPricePerMwh())) {
+                    folder.flexible(
+                            "unserved" + place,
+                            "unserved",
+                            bus,
+                            hour -> 0,
+                            hour -> Math.max(0, demandMw.applyAsDouble(hour)),
+                            problem.unservedPricePerMwh());
+                }
+            }
+            if (Double.isFinite(problem.spillPricePerMwh()) && capacityMw[number] > 0) {
+                folder.flexible(
+                                "spill" + place,
+                                "spill",
+                                bus,
+                                hour -> 0,
+                                hour -> capacityMw[number],
+                                problem.spillPricePerMwh())
+                        .set("sign", -1);
             }
         }
-        try (CsvWriter csv = CsvWriter.create(folder.resolve("network.csv"), "name", "pypsa_version")) {
-            csv.row("cems", "1.3.0");
-        }
-        names(folder.resolve("buses.csv"), Stream.of(BUS));
-        names(
-                folder.resolve("carriers.csv"),
-                Stream.concat(Stream.of("AC"), Stream.concat(generators.carriers(), storage.carriers())));
     }
 
     private static void thermal(DollarCosts costs, Handover timing, PypsaTable table, PypsaCurves curves) {
@@ -112,6 +105,7 @@ public final class PypsaWriter {
             curves.add(unit.id(), curve);
         }
         table.add(unit.id(), unit.fuel())
+                .set("bus", PypsaGrid.bus(costs.problem(), unit.bus()))
                 .set("p_nom", rating)
                 .set("committable", unit.mustRun() ? "False" : "True")
                 .set("p_min_pu", unit.minMw() / rating)
@@ -143,24 +137,11 @@ public final class PypsaWriter {
         return Math.rint(dollars * 1e6) / 1e6;
     }
 
-    private static void flexible(
-            Case problem,
-            PypsaTable table,
-            IntToDoubleFunction leastMw,
-            IntToDoubleFunction mostMw,
-            double pricePerMwh) {
-        double rating = IntStream.range(0, problem.hours()).mapToDouble(mostMw).reduce(1, Math::max);
-        table.set("p_nom", rating)
-                .set("committable", "False")
-                .hourly("p_min_pu", hour -> leastMw.applyAsDouble(hour) / rating)
-                .hourly("p_max_pu", hour -> mostMw.applyAsDouble(hour) / rating)
-                .set("marginal_cost", pricePerMwh);
-    }
-
     private static void storage(Case problem, Storage plant, PypsaTable table) {
         double rating = plant.dischargeMw() > 0 ? plant.dischargeMw() : 1;
         boolean bound = plant.finalMinMwh() > 0 || plant.finalMaxMwh() < plant.energyMwh();
         table.add(plant.id(), "storage")
+                .set("bus", PypsaGrid.bus(problem, plant.bus()))
                 .set("p_nom", rating)
                 .set("p_max_pu", plant.dischargeMw() / rating)
                 .set("p_min_pu", -plant.chargeMw() / rating)
@@ -171,13 +152,5 @@ public final class PypsaWriter {
                 .hourly(
                         "state_of_charge_set",
                         hour -> bound && hour == problem.hours() - 1 ? plant.finalMinMwh() : Double.NaN);
-    }
-
-    private static void names(Path file, Stream<Object> names) throws IOException {
-        try (CsvWriter csv = CsvWriter.create(file, "name")) {
-            for (Object name : names.distinct().toList()) {
-                csv.row(name);
-            }
-        }
     }
 }

@@ -198,7 +198,7 @@ public final class UcjlCase {
                 .anyMatch(name -> reserves.contains(name.text()));
         boolean eligible = reserves.isEmpty() || (reserves.contains(OLD_RESERVE) ? provides : listed);
         if (unit.isPresent() && !eligible) {
-            leftOut.add("that a unit may hold no reserve", entry.id());
+            leftOut.add("that a unit is not eligible for reserve, which any unit may hold here", entry.id());
         }
         return unit;
     }
