@@ -7,14 +7,23 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import cems.testing.Needs;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaPackage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +108,22 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("cems.model", "cems.model.internal.check", "java..", "org.jspecify..")
                 .check(Product.CLASSES);
+    }
+
+    @Test
+    void theArchitecturePageNamesOnlyClassesThatExist() throws IOException {
+        Set<String> named = Pattern.compile("`([A-Z][a-z]\\w*)")
+                .matcher(Files.readString(Needs.root().resolve("docs/architecture.md")))
+                .results()
+                .map(match -> match.group(1) + ".java")
+                .collect(toCollection(TreeSet::new));
+        for (String sources :
+                List.of("ingest/src", "model/src", "calibrate/src", "study/src", "cli/src", ".ci/testing")) {
+            try (Stream<Path> files = Files.walk(Needs.root().resolve(sources))) {
+                files.forEach(file -> named.remove(file.getFileName().toString()));
+            }
+        }
+        assertEquals(Set.of(), named);
     }
 
     @Test

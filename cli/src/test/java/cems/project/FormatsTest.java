@@ -25,14 +25,33 @@ class FormatsTest {
     @TempDir
     Path old;
 
-    static List<Path> releases() throws IOException {
+    /** A release has a folder of just the formats that it changed. */
+    private static List<Path> releasesWith(String entry) throws IOException {
         try (Stream<Path> folders = Files.list(Needs.root().resolve("cli/src/test/resources/formats"))) {
-            return folders.sorted().toList();
+            return folders.filter(release -> Files.exists(release.resolve(entry)))
+                    .sorted()
+                    .toList();
         }
     }
 
+    static List<Path> stores() throws IOException {
+        return releasesWith("store");
+    }
+
+    static List<Path> results() throws IOException {
+        return releasesWith("result");
+    }
+
+    static List<Path> studies() throws IOException {
+        return releasesWith("study");
+    }
+
+    static List<Path> cases() throws IOException {
+        return releasesWith("case");
+    }
+
     @ParameterizedTest
-    @MethodSource("releases")
+    @MethodSource("stores")
     void theStoreOpensCalibratesAndTakesMoreRecords(Path release) throws IOException {
         copy(release);
         Path store = old.resolve("store");
@@ -44,7 +63,7 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("releases")
+    @MethodSource("results")
     void theResultPassesTheCheckAtTheOptimumOfItsFleet(Path release) throws IOException {
         copy(release);
         String fleet = "--fleet=" + old.resolve("fleet.csv");
@@ -53,18 +72,35 @@ class FormatsTest {
         double recorded = objective(Files.readString(result.resolve("summary.json")));
         Cems check = Cems.run("check", fleet, series, "--schedule", result.resolve("schedule.csv"), "--format", "json");
         assertEquals(recorded, objective(check.exits(0).out()), 1e-5 * recorded);
-        Cems.run("solve", fleet, series, "--gap", 0, "--out", result).exits(0);
+        Cems.run("check", fleet, series, "--schedule", result).exits(0);
+        Cems.run("solve", fleet, series, "--gap", 0, "--start-from", result, "--out", result)
+                .exits(0);
         assertEquals(recorded, objective(Files.readString(result.resolve("summary.json"))), 1e-5 * recorded);
     }
 
     @ParameterizedTest
-    @MethodSource("releases")
+    @MethodSource("studies")
     void theStudyRunsOnInItsOldFolder(Path release) throws IOException {
         copy(release);
         Files.move(old.resolve("study/sweep.csv"), old.resolve("recorded.csv"));
         Cems resumed = Cems.run("sweep", "--study", old.resolve("study.toml"), "--out", old.resolve("study"));
         assertTrue(resumed.exits(0).err().contains("To do: 0."), resumed.err());
         assertColumn("recorded.csv", "study/sweep.csv", "objective", 1e-5);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void theCaseFolderAndItsExportHaveTheOptimumOfItsResult(Path release) throws IOException {
+        Path result = release.resolve("case-result");
+        double recorded = objective(Files.readString(result.resolve("summary.json")));
+        Cems.run("export", "--case", release.resolve("case"), "--to", "case", "--out", old.resolve("copy"))
+                .exits(0);
+        for (Path folder : List.of(release.resolve("case"), old.resolve("copy"))) {
+            Cems.run("check", "--case", folder, "--schedule", result).exits(0);
+            Cems.run("solve", "--case", folder, "--gap", 0, "--start-from", result, "--out", old.resolve("new"))
+                    .exits(0);
+            assertEquals(recorded, objective(Files.readString(old.resolve("new/summary.json"))), 1e-6 * recorded);
+        }
     }
 
     private void copy(Path release) throws IOException {

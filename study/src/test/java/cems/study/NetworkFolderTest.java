@@ -123,6 +123,27 @@ class NetworkFolderTest {
     }
 
     @Test
+    void farmsWithoutABidAreTheWindThatASweepMoves() throws IOException {
+        Files.writeString(folder.resolve("renewables.csv"), """
+                source,bus,column,share,bid
+                Mesa,a,,0.5,
+                Ridge,a,,0.3,
+                solar,b,east_mw,,0""");
+        List<Renewable> sources = read().renewables();
+        assertEquals(
+                List.of("wind@a", "solar@b"),
+                sources.stream().map(Renewable::id).toList());
+        assertEquals(120, sources.get(0).availableMw(0), 1e-9);
+        assertTrue(notices.toString().matches(".*no bid for Mesa, Ridge.*shares out 80.0%.*"), notices::toString);
+    }
+
+    @Test
+    void aSpreadsheetsSerialNumberNamesOneHour() throws IOException {
+        Files.writeString(folder.resolve("line-limits.csv"), "line,time,limit_mw\nac,42736.0416666667,5");
+        assertEquals(80, network(read()).lines().get(1).limit().forwardMw(2));
+    }
+
+    @Test
     void anExportIsTheSameCase() throws IOException {
         Case problem = read();
         Cases.export(Settings.NONE.with("case", folder), Format.CASE, home.resolve("copy"), notice -> {});

@@ -121,7 +121,7 @@ public final class FuelPriceFile {
         if (column.equals("month") || Period.month(row.text(column)).isPresent()) {
             return Term.MONTH;
         }
-        return column.equals("time") && Period.namesAnHour(row, column) ? Term.HOUR : Term.DAY;
+        return column.equals("time") && row.namesAnHour(column) ? Term.HOUR : Term.DAY;
     }
 
     private Period period(NamedRow row, String column, Term term) {

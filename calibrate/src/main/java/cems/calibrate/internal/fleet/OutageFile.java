@@ -111,7 +111,7 @@ public final class OutageFile {
                         "Give time for one hour, or from and to for several");
             }
             LocalDateTime time = row.hour("time");
-            return Period.within(base, time, Period.namesAnHour(row, "time") ? time.plusHours(1) : time.plusDays(1));
+            return Period.within(base, time, row.namesAnHour("time") ? time.plusHours(1) : time.plusDays(1));
         }
         LocalDateTime from = row.hour("from");
         if (!row.hasColumn("to")) {

@@ -1,6 +1,5 @@
 package cems.calibrate.internal.fleet;
 
-import cems.ingest.internal.table.NamedRow;
 import cems.model.Case;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -11,9 +10,6 @@ import java.util.regex.Pattern;
 /** The hours of a case from one to just before another. */
 record Period(int from, int to) {
     private static final Pattern MONTH = Pattern.compile("(\\d{4})[-/](0?[1-9]|1[0-2])");
-
-    /** A spreadsheet's day number, in which midnight has no fraction. */
-    private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]0*)?");
 
     /** What the case has of this stretch of time, which may be nothing. */
     static Period within(Case problem, LocalDateTime from, LocalDateTime to) {
@@ -27,15 +23,6 @@ record Period(int from, int to) {
                 ? Optional.of(
                         LocalDateTime.of(Integer.parseInt(month.group(1)), Integer.parseInt(month.group(2)), 1, 0, 0))
                 : Optional.empty();
-    }
-
-    /** Whether a cell that holds a time names one hour, and not a whole day. */
-    static boolean namesAnHour(NamedRow row, String column) {
-        String text = row.text(column);
-        return row.hour(column).getHour() > 0
-                || text.contains(":")
-                || text.contains("T")
-                || SERIAL.matcher(text).matches();
     }
 
     boolean isEmpty() {

@@ -15,9 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A row of a table with many optional columns, read by column name. An absent column reads as blank. */
 public final class NamedRow {
+    /** A spreadsheet's day number, in which midnight has no fraction. */
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]0*)?");
+
     private static final Set<String> YES = Set.of("1", "1.0", "true", "yes", "y", "x");
     private static final Set<String> NO = Set.of("", "0", "0.0", "false", "no", "n");
 
@@ -167,6 +171,15 @@ public final class NamedRow {
             throw bad(name, "which is not on the hour", "Write the hour's beginning, like 2017-03-20T14:00");
         }
         return time;
+    }
+
+    /** Whether a cell that holds a time names one hour, and not a whole day. */
+    public boolean namesAnHour(String name) {
+        String text = text(name);
+        return hour(name).getHour() > 0
+                || text.contains(":")
+                || text.contains("T")
+                || SERIAL.matcher(text).matches();
     }
 
     /** As {@link Row#bad(Column, String, String)}. */

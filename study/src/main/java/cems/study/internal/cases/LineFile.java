@@ -129,7 +129,7 @@ final class LineFile {
         }
         long from = ChronoUnit.HOURS.between(start, row.hour(oneHour ? "time" : "from"));
         long to = oneHour
-                ? from + (row.text("time").contains(":") ? 1 : 24)
+                ? from + (row.namesAnHour("time") ? 1 : 24)
                 : row.has("to") ? ChronoUnit.HOURS.between(start, row.hour("to")) : Long.MAX_VALUE;
         if (to <= from) {
             throw row.bad("to", "which is not after from", "Give the hour at which the usual limit holds again");

@@ -6,11 +6,15 @@ import cems.model.Case;
 import cems.model.Renewable;
 import cems.study.Settings;
 import cems.study.internal.settings.CaseKeys;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,11 +23,15 @@ import java.util.function.Consumer;
 final class RenewablesFile {
     static final List<String> OPTIONAL = List.of("bus", "column", "share", "minimum_column", "bid");
 
+    /** How far the shares of the wind may sum away from 1 without a notice. */
+    private static final double ROUNDING = 0.001;
+
     private final Settings settings;
     private final Series series;
     private final Map<String, double[]> columns = new HashMap<>();
     private final double[] allWindMw;
     private boolean windIsSharedOut;
+    private double windShares;
 
     RenewablesFile(Settings settings, Series series) {
         this.settings = settings;
@@ -41,21 +49,31 @@ final class RenewablesFile {
 
     /** Adds the sources, and returns the wind on offer. */
     double[] addTo(Case.Builder problem, Consumer<String> notices) {
-        List<Renewable> listed = new ArrayList<>();
+        Map<String, Renewable> byId = new LinkedHashMap<>();
+        Set<String> renamed = new LinkedHashSet<>();
+        // A sweep finds the wind by its name, unless there is nothing else.
+        boolean keepsNames = allAreWind(settings);
         Set<String> names = new HashSet<>();
         forEach(settings, notices, row -> {
             if (!row.has("source") || !names.add(row.text("source") + "@" + row.text("bus"))) {
                 throw row.bad("source", "but each source needs a name of its own at its bus", "Give it one");
             }
-            listed.add(source(row).atBus(row.text("bus")));
+            String name = keepsNames || row.has("bid") ? row.text("source") : Renewable.WIND;
+            if (!name.equals(row.text("source"))) {
+                renamed.add(row.text("source"));
+            }
+            Renewable source = source(name, row).atBus(row.text("bus"));
+            byId.merge(source.id(), source, this::joined);
         });
+        tell(renamed, notices);
         boolean blows = Arrays.stream(column("")).anyMatch(mw -> mw > 0);
-        boolean isListed = windIsSharedOut
-                || listed.stream().anyMatch(source -> source.name().equals(Renewable.WIND));
-        if (blows ? !isListed : listed.isEmpty() && !NetworkCase.isStated(settings)) {
-            problem.renewable(wind(Renewable.WIND, column(""), new double[series.hours()]));
+        boolean isListed = windIsSharedOut || names.stream().anyMatch(name -> name.startsWith(Renewable.WIND + "@"));
+        if (blows ? !isListed : byId.isEmpty() && !NetworkCase.isStated(settings)) {
+            Renewable own = wind(Renewable.WIND, column(""), new double[series.hours()]);
+            Renewable listed = byId.remove(own.id());
+            problem.renewable(listed == null ? own : joined(own, listed));
         }
-        listed.forEach(problem::renewable);
+        byId.values().forEach(problem::renewable);
         return allWindMw;
     }
 
@@ -66,18 +84,48 @@ final class RenewablesFile {
                         NamedRow.forEach(file, settings.tableOptions(), List.of("source"), OPTIONAL, notices, reader));
     }
 
-    private Renewable source(NamedRow row) {
+    private void tell(Set<String> renamed, Consumer<String> notices) {
+        String file = CaseKeys.RENEWABLES.find(settings).map(Path::toString).orElse("");
+        if (!renamed.isEmpty()) {
+            notices.accept(
+                    file + " gives no bid for " + String.join(", ", renamed) + ", which results therefore call wind.");
+        }
+        if (windIsSharedOut && Math.abs(windShares - 1) > ROUNDING) {
+            notices.accept(String.format(
+                    Locale.ROOT,
+                    "%s shares out %.1f%% of the series' wind. For all of it, make the shares sum to 1.",
+                    file,
+                    100 * windShares));
+        }
+    }
+
+    private Renewable joined(Renewable one, Renewable other) {
+        if (one.bidPerMwh() != other.bidPerMwh()) {
+            throw new IllegalArgumentException(
+                    "a source named wind has a bid of its own, beside others that count as wind");
+        }
+        double[] availableMw = new double[series.hours()];
+        double[] minimumMw = new double[series.hours()];
+        Arrays.setAll(availableMw, hour -> one.availableMw(hour) + other.availableMw(hour));
+        Arrays.setAll(minimumMw, hour -> one.minimumMw(hour) + other.minimumMw(hour));
+        return new Renewable(one.name(), availableMw, minimumMw, one.bidPerMwh()).atBus(one.bus());
+    }
+
+    private Renewable source(String name, NamedRow row) {
         SeriesCase.requireNotMustTake(settings, row.text("column"));
         double share = row.amountOr("share", 1);
         double[] columnMw = column(row.text("column"));
-        windIsSharedOut |= !row.has("column") || row.text("column").equals("wind_mw");
+        if (!row.has("column") || row.text("column").equals(SeriesColumns.WIND)) {
+            windIsSharedOut = true;
+            windShares += share;
+        }
         double[] availableMw = SeriesCase.times(share, columnMw);
         double[] minimumMw = row.has("minimum_column")
                 ? SeriesCase.times(share, column(row.text("minimum_column")))
                 : new double[series.hours()];
         return row.has("bid")
-                ? new Renewable(row.text("source"), availableMw, minimumMw, row.number("bid"))
-                : wind(row.text("source"), availableMw, minimumMw);
+                ? new Renewable(name, availableMw, minimumMw, row.number("bid"))
+                : wind(name, availableMw, minimumMw);
     }
 
     private Renewable wind(String name, double[] availableMw, double[] minimumMw) {
