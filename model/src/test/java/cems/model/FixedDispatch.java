@@ -20,8 +20,8 @@ final class FixedDispatch {
 
     private final Case problem;
     private final Simplex lp = new Simplex();
-    private final Sum[] supply;
-    private final Sum[] thermal;
+    private final Sum[][] supply;
+    private final Sum[][] thermal;
     private final Sum[] reserve;
     private final Map<Pollutant, Sum> emitted = new EnumMap<>(Pollutant.class);
     private final List<BiConsumer<double[], Schedule.Builder>> readers = new ArrayList<>();
@@ -53,8 +53,8 @@ final class FixedDispatch {
 
     private FixedDispatch(Case problem) {
         this.problem = problem;
-        supply = sums();
-        thermal = sums();
+        supply = Stream.generate(this::sums).limit(problem.buses()).toArray(Sum[][]::new);
+        thermal = Stream.generate(this::sums).limit(problem.buses()).toArray(Sum[][]::new);
         reserve = sums();
         Arrays.stream(Pollutant.values()).forEach(pollutant -> emitted.put(pollutant, new Sum()));
     }
@@ -126,7 +126,7 @@ final class FixedDispatch {
         Sum output = new Sum().add(above, 1);
         output.constant =
                 step.state() == UnitState.ON ? problem.units().get(index).minMw() : step.startupMw();
-        thermal[hour].add(output, 1);
+        thermal[problem.bus(problem.units().get(index).bus())][hour].add(output, 1);
         reserve[hour].add(held, 1);
         readers.add((values, schedule) ->
                 schedule.unit(index, hour, step.state(), output.at(values)).reserveMw(index, hour, held.at(values)));
@@ -177,7 +177,7 @@ final class FixedDispatch {
             stored.add(in, plant.chargeEfficiency()).add(out, -1 / plant.dischargeEfficiency());
             atLeast(stored, 0);
             atMost(stored, plant.energyMwh());
-            supply[hour].add(in, -1).add(out, 1);
+            supply[problem.bus(plant.bus())][hour].add(in, -1).add(out, 1);
             if (plant.reserveHours() > 0 && problem.reserveMw(hour) > 0) {
                 int held = lp.column(0, Double.POSITIVE_INFINITY);
                 atMost(new Sum().add(held, 1).add(out, 1).add(in, -1), plant.dischargeMw());
@@ -198,7 +198,7 @@ final class FixedDispatch {
         level.constant = plant.reservoir().initialMwh();
         IntStream.range(0, problem.hours()).forEach(hour -> {
             output[hour].add(lp.column(0, plant.maxMw() - plant.minMw(hour)), 1).constant = plant.minMw(hour);
-            supply[hour].add(output[hour], 1);
+            supply[problem.bus(plant.bus())][hour].add(output[hour], 1);
             readers.add((values, schedule) -> schedule.hydroMw(index, hour, output[hour].at(values)));
             if (plant.budgets().isEmpty()) {
                 level.add(output[hour], -1).add(lp.column(0, Double.POSITIVE_INFINITY), -1).constant +=
@@ -220,19 +220,79 @@ final class FixedDispatch {
         IntStream.range(0, problem.renewables().size()).forEach(index -> {
             Renewable source = problem.renewables().get(index);
             int curtailed = lp.column(-source.bidPerMwh(), source.availableMw(hour) - source.minimumMw(hour));
-            supply[hour].add(curtailed, -1).constant += source.availableMw(hour);
+            supply[problem.bus(source.bus())][hour].add(curtailed, -1).constant += source.availableMw(hour);
             readers.add((values, schedule) -> schedule.curtailedMw(index, hour, values[curtailed]));
         });
-        Sum unserved = slack(problem.unservedPricePerMwh(), Math.max(0, problem.demandMw(hour)));
-        Sum spilled = slack(problem.spillPricePerMwh(), Double.POSITIVE_INFINITY);
+        Sum[] surplus = IntStream.range(0, problem.buses()).mapToObj(bus -> surplus(bus, hour)).toArray(Sum[]::new);
+        Network network = problem.network().orElse(null);
+        Sum[] islands = Stream.generate(Sum::new).limit(network == null ? 1 : network.islands()).toArray(Sum[]::new);
+        if (network != null) {
+            limitFlows(network, hour, surplus);
+        }
+        for (int bus = 0; bus < surplus.length; bus++) {
+            islands[network == null ? 0 : network.island(bus)].add(surplus[bus], 1);
+        }
+        for (Sum island : islands) {
+            atLeast(island, 0);
+            atMost(island, 0);
+        }
         Sum shortfall = slack(problem.reserveShortfallPricePerMwh(), problem.reserveMw(hour));
-        atLeast(thermal[hour].add(spilled, -1), 0);
-        atLeast(supply[hour].add(thermal[hour], 1).add(unserved, 1), problem.demandMw(hour));
-        atMost(supply[hour], problem.demandMw(hour));
         atLeast(reserve[hour].add(shortfall, 1), problem.reserveMw(hour));
-        readers.add((values, schedule) -> schedule.unservedMw(hour, unserved.at(values))
-                .spilledMw(hour, spilled.at(values))
-                .reserveShortfallMw(hour, shortfall.at(values)));
+        readers.add((values, schedule) -> schedule.reserveShortfallMw(hour, shortfall.at(values)));
+    }
+
+    private Sum surplus(int bus, int hour) {
+        Sum unserved = slack(problem.unservedPricePerMwh(), Math.max(0, problem.demandMw(bus, hour)));
+        Sum spilled = slack(problem.spillPricePerMwh(), Double.POSITIVE_INFINITY);
+        atLeast(thermal[bus][hour].add(spilled, -1), 0);
+        readers.add((values, schedule) -> schedule.unservedMw(bus, hour, unserved.at(values)).spilledMw(bus, hour, spilled.at(values)));
+        Sum surplus = supply[bus][hour].add(thermal[bus][hour], 1).add(unserved, 1);
+        surplus.constant -= problem.demandMw(bus, hour);
+        return surplus;
+    }
+
+    /** States every limit, after every outage, and moves the links' flows between the buses' surpluses. */
+    private void limitFlows(Network network, int hour, Sum[] surplus) {
+        Map<String, Sum> flows = new HashMap<>();
+        double useful = problem.storage().stream().mapToDouble(Storage::chargeMw).sum()
+                + IntStream.range(0, surplus.length).mapToDouble(bus -> Math.max(0, problem.demandMw(bus, hour))).sum();
+        for (Link link : network.links()) {
+            double most = useful + Math.max(0, Math.max(-link.limit().forwardMw(hour), -link.limit().backwardMw(hour)));
+            Sum flow = new Sum().add(lp.column(0, most), 1).add(lp.column(0, most), -1);
+            surplus[network.bus(link.from())].add(flow, -1);
+            surplus[network.bus(link.to())].add(flow, 1);
+            flows.put(link.id(), flow);
+            readers.add((values, schedule) -> schedule.linkMw(network.links().indexOf(link), hour, flow.at(values)));
+        }
+        for (int line = 0; line < network.lines().size(); line++) {
+            flows.put(network.lines().get(line).id(), flow(DenseFlow.of(network, line, -1), surplus));
+        }
+        for (int index = 0; index < network.corridors().size(); index++) {
+            Corridor corridor = network.corridors().get(index);
+            Sum flow = flows.getOrDefault(corridor.id(), new Sum());
+            if (corridor instanceof FlowInterface sum) {
+                sum.weights().forEach((id, weight) -> flow.add(flows.get(id), weight));
+            }
+            Sum overflow = slack(corridor.overflowPricePerMwh(), Double.POSITIVE_INFINITY);
+            limit(flow, overflow, corridor.limit(), hour);
+            for (int lost : network.outages()) {
+                if (corridor instanceof Line line && lost != index) {
+                    limit(flow(DenseFlow.of(network, index, lost), surplus), overflow, line.emergencyLimit(), hour);
+                }
+            }
+        }
+    }
+
+    private static Sum flow(DenseFlow factors, Sum[] surplus) {
+        Sum flow = new Sum();
+        flow.constant = factors.loopMw();
+        IntStream.range(0, surplus.length).forEach(bus -> flow.add(surplus[bus], factors.perMw()[bus]));
+        return flow;
+    }
+
+    private void limit(Sum flow, Sum overflow, FlowLimit limit, int hour) {
+        atMost(new Sum().add(flow, 1).add(overflow, -1), limit.forwardMw(hour));
+        atMost(new Sum().add(flow, -1).add(overflow, -1), limit.backwardMw(hour));
     }
 
     private Sum slack(double price, double most) {

@@ -16,7 +16,10 @@ final class RandomCase {
     enum Scope {
         /** Only what the paper has. */
         PAPER,
-        EVERYTHING
+        /** Every feature of one bus. */
+        EVERYTHING,
+        /** The same on a network. */
+        NETWORK
     }
 
     private final Random random;
@@ -31,7 +34,8 @@ final class RandomCase {
     }
 
     static Case of(long seed, Scope scope, int units, int hours) {
-        return new RandomCase(seed, scope, hours).build(units);
+        Case problem = new RandomCase(seed, scope, hours).build(units);
+        return scope == Scope.NETWORK ? RandomNetwork.under(problem, seed) : problem;
     }
 
     private Case build(int count) {
@@ -199,7 +203,7 @@ final class RandomCase {
     }
 
     private boolean feature(int oneIn) {
-        return scope == Scope.EVERYTHING && chance(oneIn);
+        return scope != Scope.PAPER && chance(oneIn);
     }
 
     private boolean chance(int oneIn) {

@@ -35,6 +35,8 @@ class SolverPropertyTest {
     /** Units and hours, in turn. */
     private static final int[][] SIZES = {{2, 4}, {1, 8}, {2, 5}, {3, 3}};
 
+    private static final int[] NETWORK_SIZE = {2, 3};
+
     private record Trial(int seed, Case problem, double optimum) {
         double tolerance() {
             return 0.01 + 1e-6 * Math.abs(optimum);
@@ -47,6 +49,12 @@ class SolverPropertyTest {
     @EnumSource
     void findsTheOptimumWithEveryFeature(Route route) {
         forAll(Scope.EVERYTHING, trial -> assertOptimal(trial, route.solve(trial.problem())));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void findsTheOptimumOnANetwork(Route route) {
+        forAll(Scope.NETWORK, trial -> assertOptimal(trial, route.solve(trial.problem())));
     }
 
     @Test
@@ -67,10 +75,11 @@ class SolverPropertyTest {
         });
     }
 
-    @Test
-    void cbcFindsTheOptimumInOurMps(@TempDir Path folder) {
+    @ParameterizedTest
+    @EnumSource(names = {"EVERYTHING", "NETWORK"})
+    void cbcFindsTheOptimumInOurMps(Scope scope, @TempDir Path folder) {
         Needs.program("cbc");
-        forAll(Scope.EVERYTHING, trial -> {
+        forAll(scope, trial -> {
             if (trial.seed() % 3 == 0 && Double.isFinite(trial.optimum())) {
                 assertEquals(trial.optimum(), cbc(trial.problem(), folder), trial.tolerance());
             }
@@ -87,14 +96,14 @@ class SolverPropertyTest {
         Solution solution = outcome.orElseThrow();
         assertEquals(trial.optimum(), solution.totals().objective(), trial.tolerance());
         assertEquals(trial.optimum(), solution.bound(), trial.tolerance(), "the bound");
-        List<Double> prices = solution.prices().orElseThrow().energyPerMwh();
+        Prices prices = solution.prices().orElseThrow();
         for (int index = 0; index < trial.problem().renewables().size(); index++) {
             Renewable source = trial.problem().renewables().get(index);
-            for (int hour = 0; hour < prices.size(); hour++) {
+            for (int hour = 0; hour < trial.problem().hours(); hour++) {
                 double curtailed = solution.schedule().curtailedMw(index, hour);
                 if (curtailed > 0.01 && curtailed < source.availableMw(hour) - source.minimumMw(hour) - 0.01) {
                     assertEquals(
-                            source.bidPerMwh(), prices.get(hour), 1e-4, "the price while curtailing in hour " + hour);
+                            source.bidPerMwh(), prices.busPerMwh(trial.problem().bus(source.bus()), hour), 1e-4, "the price while curtailing in hour " + hour);
                 }
             }
         }
@@ -125,9 +134,9 @@ class SolverPropertyTest {
     }
 
     private static List<Trial> trials(Scope scope) {
-        return IntStream.range(FIRST, FIRST + SEEDS)
+        return IntStream.range(FIRST, FIRST + (scope == Scope.NETWORK ? SEEDS / 2 : SEEDS))
                 .mapToObj(seed -> {
-                    int[] size = SIZES[seed % SIZES.length];
+                    int[] size = scope == Scope.NETWORK ? NETWORK_SIZE : SIZES[seed % SIZES.length];
                     Case problem = RandomCase.of(seed, scope, size[0], size[1]);
                     return new Trial(
                             seed,
