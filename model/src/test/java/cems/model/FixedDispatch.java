@@ -223,9 +223,13 @@ final class FixedDispatch {
             supply[problem.bus(source.bus())][hour].add(curtailed, -1).constant += source.availableMw(hour);
             readers.add((values, schedule) -> schedule.curtailedMw(index, hour, values[curtailed]));
         });
-        Sum[] surplus = IntStream.range(0, problem.buses()).mapToObj(bus -> surplus(bus, hour)).toArray(Sum[]::new);
+        Sum[] surplus = IntStream.range(0, problem.buses())
+                .mapToObj(bus -> surplus(bus, hour))
+                .toArray(Sum[]::new);
         Network network = problem.network().orElse(null);
-        Sum[] islands = Stream.generate(Sum::new).limit(network == null ? 1 : network.islands()).toArray(Sum[]::new);
+        Sum[] islands = Stream.generate(Sum::new)
+                .limit(network == null ? 1 : network.islands())
+                .toArray(Sum[]::new);
         if (network != null) {
             limitFlows(network, hour, surplus);
         }
@@ -245,7 +249,8 @@ final class FixedDispatch {
         Sum unserved = slack(problem.unservedPricePerMwh(), Math.max(0, problem.demandMw(bus, hour)));
         Sum spilled = slack(problem.spillPricePerMwh(), Double.POSITIVE_INFINITY);
         atLeast(thermal[bus][hour].add(spilled, -1), 0);
-        readers.add((values, schedule) -> schedule.unservedMw(bus, hour, unserved.at(values)).spilledMw(bus, hour, spilled.at(values)));
+        readers.add((values, schedule) ->
+                schedule.unservedMw(bus, hour, unserved.at(values)).spilledMw(bus, hour, spilled.at(values)));
         Sum surplus = supply[bus][hour].add(thermal[bus][hour], 1).add(unserved, 1);
         surplus.constant -= problem.demandMw(bus, hour);
         return surplus;
@@ -254,10 +259,17 @@ final class FixedDispatch {
     /** States every limit, after every outage, and moves the links' flows between the buses' surpluses. */
     private void limitFlows(Network network, int hour, Sum[] surplus) {
         Map<String, Sum> flows = new HashMap<>();
-        double useful = problem.storage().stream().mapToDouble(Storage::chargeMw).sum()
-                + IntStream.range(0, surplus.length).mapToDouble(bus -> Math.max(0, problem.demandMw(bus, hour))).sum();
+        double useful =
+                problem.storage().stream().mapToDouble(Storage::chargeMw).sum()
+                        + IntStream.range(0, surplus.length)
+                                .mapToDouble(bus -> Math.max(0, problem.demandMw(bus, hour)))
+                                .sum();
         for (Link link : network.links()) {
-            double most = useful + Math.max(0, Math.max(-link.limit().forwardMw(hour), -link.limit().backwardMw(hour)));
+            double most = useful
+                    + Math.max(
+                            0,
+                            Math.max(
+                                    -link.limit().forwardMw(hour), -link.limit().backwardMw(hour)));
             Sum flow = new Sum().add(lp.column(0, most), 1).add(lp.column(0, most), -1);
             surplus[network.bus(link.from())].add(flow, -1);
             surplus[network.bus(link.to())].add(flow, 1);

@@ -36,13 +36,21 @@ class NetworkPropertyTest {
 
     @Test
     void theCheckerRefusesACheaperOptimumOfWiderLines() {
-        forFeasible(1, (problem, optimum) -> BruteForce.optimum(withLines(problem, line -> limited(line, FlowLimit.NONE, FlowLimit.NONE)))
-                .map(loose -> Checker.check(problem, loose.schedule()))
-                .filter(audit -> audit.totals().objective() < optimum - 1)
-                .ifPresent(audit -> {
-                    met++;
-                    assertEquals(List.of(Rule.FLOW_LIMIT), audit.violations().stream().map(Violation::rule).distinct().toList());
-                }));
+        forFeasible(
+                1,
+                (problem, optimum) -> BruteForce.optimum(
+                                withLines(problem, line -> limited(line, FlowLimit.NONE, FlowLimit.NONE)))
+                        .map(loose -> Checker.check(problem, loose.schedule()))
+                        .filter(audit -> audit.totals().objective() < optimum - 1)
+                        .ifPresent(audit -> {
+                            met++;
+                            assertEquals(
+                                    List.of(Rule.FLOW_LIMIT),
+                                    audit.violations().stream()
+                                            .map(Violation::rule)
+                                            .distinct()
+                                            .toList());
+                        }));
         assertTrue(met > 0, "no line was ever full");
     }
 
@@ -51,13 +59,17 @@ class NetworkPropertyTest {
     void aBussPriceIsWhatMoreDemandThereCosts() {
         forFeasible(1, (drawn, optimum) -> {
             Case problem = convex(drawn);
-            if (Route.AUTO.solve(problem) instanceof Solution solution) {
+            if (Route.AUTO.solve(problem) instanceof Solution solution && !isCapped(problem, solution.schedule())) {
                 Prices prices = solution.prices().orElseThrow();
                 for (int bus = 0; bus < problem.buses(); bus++) {
                     // A bus sheds no more than its demand, so more demand never costs more than shedding it.
                     double price = Math.min(prices.busPerMwh(bus, 1), problem.unservedPricePerMwh());
-                    for (double mw : problem.demandMw(bus, 1) > 0 ? new double[] {NUDGE_MW, -NUDGE_MW} : new double[0]) {
-                        assertTrue(cost(withDemand(problem, bus, mw)) >= solution.totals().objective() + price * mw - 1e-4, "bus " + bus);
+                    for (double mw :
+                            problem.demandMw(bus, 1) > 0 ? new double[] {NUDGE_MW, -NUDGE_MW} : new double[0]) {
+                        assertTrue(
+                                cost(withDemand(problem, bus, mw))
+                                        >= solution.totals().objective() + price * mw - 1e-4,
+                                "bus " + bus);
                     }
                     met += Math.abs(prices.congestionPerMwh(bus, 1)) > 1 ? 1 : 0;
                 }
@@ -78,7 +90,11 @@ class NetworkPropertyTest {
                             .mapToDouble(shadow -> Math.abs(shadow.perMwh()))
                             .sum();
                     for (double mw : new double[] {NUDGE_MW, -NUDGE_MW}) {
-                        Case changed = withLines(problem, each -> each.equals(line) ? limited(line, widened(line.limit(), mw), widened(line.emergencyLimit(), mw)) : each);
+                        Case changed = withLines(
+                                problem,
+                                each -> each.equals(line)
+                                        ? limited(line, widened(line.limit(), mw), widened(line.emergencyLimit(), mw))
+                                        : each);
                         assertTrue(cost(changed) >= solution.totals().objective() - price * mw - 1e-4, line.id());
                     }
                     met += price > 1 ? 1 : 0;
@@ -96,8 +112,11 @@ class NetworkPropertyTest {
                 Audit audit = Checker.check(problem, solution.schedule());
                 assertEquals(List.of(), audit.violations());
                 assertEquals(audit.totals().objective(), solution.totals().objective(), 1e-6);
-                assertTrue(solution.bound() <= optimum + 0.01 && optimum <= solution.totals().objective() + 0.01);
-                assertEquals(problem.hours(), solution.prices().orElseThrow().network().size());
+                assertTrue(solution.bound() <= optimum + 0.01
+                        && optimum <= solution.totals().objective() + 0.01);
+                assertEquals(
+                        problem.hours(),
+                        solution.prices().orElseThrow().network().size());
             }
         });
         assertTrue(met > SEEDS / 3, "only " + met + " cases rolled to their end");
@@ -106,20 +125,31 @@ class NetworkPropertyTest {
     @Test
     void aSweepMovesTheBidAtEveryBusAndItsIntervalsHoldTheTrueEffect() {
         forFeasible(1, (problem, optimum) -> {
-            SweepResult result = Sweep.of(List.of(0.0, -150.0)).run(problem, SolveOptions.defaults().withThreads(1).withGap(0.05));
+            SweepResult result = Sweep.of(List.of(0.0, -150.0))
+                    .run(problem, SolveOptions.defaults().withThreads(1).withGap(0.05));
             Totals reference = optimumAt(problem, 0);
             for (SweepPoint point : result.points()) {
                 Totals best = optimumAt(problem, point.bidPerMwh());
                 double extra = windCurtailed(problem, reference) - windCurtailed(problem, best);
-                double cost = best.objective() + point.bidPerMwh() * windCurtailed(problem, best) - reference.objective();
+                double cost =
+                        best.objective() + point.bidPerMwh() * windCurtailed(problem, best) - reference.objective();
                 assertTrue(point.solution().bound() <= best.objective() + 1e-3);
                 assertHolds(point.effect().provenCost().orElseThrow(), cost);
                 assertHolds(point.effect().provenExtraMwh().orElseThrow(), extra);
-                assertHolds(point.effect().provenEmissions().get(Pollutant.CO2), best.emissions().of(Pollutant.CO2) - reference.emissions().of(Pollutant.CO2));
+                assertHolds(
+                        point.effect().provenEmissions().get(Pollutant.CO2),
+                        best.emissions().of(Pollutant.CO2)
+                                - reference.emissions().of(Pollutant.CO2));
                 met += extra > 0.01 ? 1 : 0;
             }
         });
         assertTrue(met > 0, "the bid never had an effect");
+    }
+
+    /** A link carries no more than all demand, and where that binds, more demand anywhere widens it. */
+    private static boolean isCapped(Case problem, Schedule schedule) {
+        return IntStream.range(0, problem.network().orElseThrow().links().size())
+                .anyMatch(link -> Math.abs(schedule.linkMw(link, 1)) > problem.demandMw(1) - NUDGE_MW);
     }
 
     private static void assertHolds(Interval proven, double truth) {
@@ -128,9 +158,12 @@ class NetworkPropertyTest {
 
     private static Totals optimumAt(Case problem, double bid) {
         Case changed = problem.toBuilder()
-                .renewables(problem.renewables().stream().map(source -> source.name().equals(Renewable.WIND) ? source.withBid(bid) : source).toList())
+                .renewables(problem.renewables().stream()
+                        .map(source -> source.name().equals(Renewable.WIND) ? source.withBid(bid) : source)
+                        .toList())
                 .build();
-        return Checker.check(changed, BruteForce.optimum(changed).orElseThrow().schedule()).totals();
+        return Checker.check(changed, BruteForce.optimum(changed).orElseThrow().schedule())
+                .totals();
     }
 
     private static double windCurtailed(Case problem, Totals totals) {
@@ -161,7 +194,14 @@ class NetworkPropertyTest {
                 .demand(demand(problem))
                 .renewables(problem.renewables())
                 .hydro(problem.hydro())
-                .units(List.of(Unit.builder(unit.id(), "gas").bus(unit.bus()).minMw(0).maxMw(unit.maxMw()).fuelCurve(unit.fuelCurve()).fuelPricePerMmbtu(3).mustRun(true).build()))
+                .units(List.of(Unit.builder(unit.id(), "gas")
+                        .bus(unit.bus())
+                        .minMw(0)
+                        .maxMw(unit.maxMw())
+                        .fuelCurve(unit.fuelCurve())
+                        .fuelPricePerMmbtu(3)
+                        .mustRun(true)
+                        .build()))
                 .build();
     }
 
@@ -171,7 +211,9 @@ class NetworkPropertyTest {
 
     private static double[][] demand(Case problem) {
         return IntStream.range(0, problem.buses())
-                .mapToObj(bus -> IntStream.range(0, problem.hours()).mapToDouble(hour -> problem.demandMw(bus, hour)).toArray())
+                .mapToObj(bus -> IntStream.range(0, problem.hours())
+                        .mapToDouble(hour -> problem.demandMw(bus, hour))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -183,13 +225,27 @@ class NetworkPropertyTest {
 
     private static Case withLines(Case problem, UnaryOperator<Line> change) {
         Network old = problem.network().orElseThrow();
-        Network network = Network.of(old.buses(), old.lines().stream().map(change).toList(), old.links(), old.interfaces())
-                .withOutages(old.outages().stream().map(line -> old.lines().get(line).id()).toList());
-        return problem.toBuilder().network(network, Map.of()).demand(demand(problem)).build();
+        Network network = Network.of(
+                        old.buses(), old.lines().stream().map(change).toList(), old.links(), old.interfaces())
+                .withOutages(old.outages().stream()
+                        .map(line -> old.lines().get(line).id())
+                        .toList());
+        return problem.toBuilder()
+                .network(network, Map.of())
+                .demand(demand(problem))
+                .build();
     }
 
     private static Line limited(Line line, FlowLimit normal, FlowLimit emergency) {
-        return new Line(line.id(), line.from(), line.to(), line.reactancePu(), line.phaseShiftDegrees(), normal, emergency, line.overflowPricePerMwh());
+        return new Line(
+                line.id(),
+                line.from(),
+                line.to(),
+                line.reactancePu(),
+                line.phaseShiftDegrees(),
+                normal,
+                emergency,
+                line.overflowPricePerMwh());
     }
 
     /** A limit that leaves no room either way cannot narrow. */

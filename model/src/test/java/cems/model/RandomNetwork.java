@@ -32,25 +32,36 @@ final class RandomNetwork {
         Map<String, double[]> demand = new HashMap<>();
         for (int hour = 0; hour < problem.hours(); hour++) {
             for (int half = 0; half < 2; half++) {
-                demand.computeIfAbsent(anyBus(), bus -> new double[problem.hours()])[hour] += problem.demandMw(hour) / 2;
+                demand.computeIfAbsent(anyBus(), bus -> new double[problem.hours()])[hour] +=
+                        problem.demandMw(hour) / 2;
             }
         }
         // Every bus has some of the wind, so that none is without supply.
         List<Renewable> sources = new ArrayList<>();
         for (Renewable source : problem.renewables()) {
             if (source.name().equals(Renewable.WIND)) {
-                double[] share = IntStream.range(0, problem.hours()).mapToDouble(hour -> source.availableMw(hour) / buses).toArray();
-                network.buses().forEach(bus -> sources.add(new Renewable(source.name(), share, source.bidPerMwh()).atBus(bus.id())));
+                double[] share = IntStream.range(0, problem.hours())
+                        .mapToDouble(hour -> source.availableMw(hour) / buses)
+                        .toArray();
+                network.buses()
+                        .forEach(bus ->
+                                sources.add(new Renewable(source.name(), share, source.bidPerMwh()).atBus(bus.id())));
             } else {
                 sources.add(source.atBus(anyBus()));
             }
         }
         return problem.toBuilder()
                 .network(network, demand)
-                .units(problem.units().stream().map(unit -> unit.toBuilder().bus(anyBus()).build()).toList())
+                .units(problem.units().stream()
+                        .map(unit -> unit.toBuilder().bus(anyBus()).build())
+                        .toList())
                 .renewables(sources)
-                .storage(problem.storage().stream().map(plant -> plant.atBus(anyBus())).toList())
-                .hydro(problem.hydro().stream().map(plant -> plant.atBus(anyBus())).toList())
+                .storage(problem.storage().stream()
+                        .map(plant -> plant.atBus(anyBus()))
+                        .toList())
+                .hydro(problem.hydro().stream()
+                        .map(plant -> plant.atBus(anyBus()))
+                        .toList())
                 .build();
     }
 
@@ -81,7 +92,15 @@ final class RandomNetwork {
     }
 
     private Line line(String from, String to) {
-        return new Line("l" + lines.size(), from, to, random.nextInt(1, 9) / 20.0, chance(5) ? random.nextInt(-3, 4) : 0, limit(), limit(), price());
+        return new Line(
+                "l" + lines.size(),
+                from,
+                to,
+                random.nextInt(1, 9) / 20.0,
+                chance(5) ? random.nextInt(-3, 4) : 0,
+                limit(),
+                limit(),
+                price());
     }
 
     private FlowLimit limit() {

@@ -103,7 +103,10 @@ class SolverPropertyTest {
                 double curtailed = solution.schedule().curtailedMw(index, hour);
                 if (curtailed > 0.01 && curtailed < source.availableMw(hour) - source.minimumMw(hour) - 0.01) {
                     assertEquals(
-                            source.bidPerMwh(), prices.busPerMwh(trial.problem().bus(source.bus()), hour), 1e-4, "the price while curtailing in hour " + hour);
+                            source.bidPerMwh(),
+                            prices.busPerMwh(trial.problem().bus(source.bus()), hour),
+                            1e-4,
+                            "the price while curtailing in hour " + hour);
                 }
             }
         }

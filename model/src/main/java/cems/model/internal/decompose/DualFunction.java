@@ -7,6 +7,7 @@ import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.coupling.Products;
 import cems.model.internal.instance.EnergyLimited;
 import cems.model.internal.instance.Instance;
+import cems.model.internal.network.RadialLimits;
 import cems.model.internal.thermal.ThermalUnit;
 
 /** The Lagrangian dual function of a case, worked out one resource at a time, so that a year needs no more memory than a unit. */
@@ -27,8 +28,9 @@ public final class DualFunction {
         for (int row = 0; row < coupling.size(); row++) {
             bound += new DualTerm(coupling.get(row)).boundTerm(multipliers.values[row]);
         }
+        RadialLimits radial = new RadialLimits(problem);
         for (int g = 0; g < problem.units().size(); g++) {
-            ThermalUnit unit = new ThermalUnit(problem, g, products);
+            ThermalUnit unit = new ThermalUnit(problem, g, products, radial.of(g));
             bound += unit.subproblem().solve(multipliers.pricesAt(unit.bus()));
         }
         for (EnergyLimited plant : Instance.plants(problem, products)) {

@@ -5,6 +5,7 @@ import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Plan;
 import cems.model.internal.milp.Freedom;
 import cems.model.internal.network.Injection;
+import cems.model.internal.network.RadialLimit;
 import cems.model.internal.thermal.UnitLimits;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -91,6 +92,11 @@ final class Neighbourhood implements Freedom {
         for (int i = 0; i < running.size(); i++) {
             int cheap = running.get(i);
             double spare = instance.unit(cheap).limits.spareMw(plan().units().get(cheap), t);
+            for (RadialLimit limit : instance.unit(cheap).radial) {
+                double mw = instance.unit(cheap).unit.minMw()
+                        + plan().units().get(cheap).aboveMinMw()[t];
+                spare = Math.min(spare, limit.mostMw().applyAsDouble(t) - mw);
+            }
             if (up < roomMw && spare > 0.01) {
                 up += spare;
                 output[cheap][t] = true;

@@ -85,7 +85,7 @@ final class ProximalBundle {
 
     /** Whether the last round predicted no larger an increase than this, and found no flow constraint to add. */
     boolean hasConverged(double increase) {
-        return predictedIncrease <= increase && !monitor.hasJustAdded();
+        return predictedIncrease <= increase && monitor.confirmNoneViolated();
     }
 
     /** Works a pool's term of the bound out afresh, as is needed after pinning it. */

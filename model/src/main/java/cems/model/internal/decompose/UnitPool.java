@@ -26,7 +26,7 @@ final class UnitPool extends ColumnPool {
     PlanColumn column(int products) {
         UnitPlan plan = program.plan();
         double[] supply = new double[products];
-        return new PlanColumn(unit.supply(plan, supply), supply, plan.on());
+        return new PlanColumn(unit.column(plan, supply), supply, plan.on());
     }
 
     double maxMw() {

@@ -7,6 +7,7 @@ import cems.model.Renewable;
 import cems.model.internal.coupling.Coupling;
 import cems.model.internal.coupling.Products;
 import cems.model.internal.hydro.HydroPlant;
+import cems.model.internal.network.RadialLimits;
 import cems.model.internal.storage.StoragePlant;
 import cems.model.internal.thermal.ThermalUnit;
 import java.util.List;
@@ -28,12 +29,12 @@ public final class Instance {
     public final Coupling coupling;
 
     public Instance(Case problem) {
-
         this.problem = problem;
         hours = problem.hours();
         products = new Products(problem);
+        RadialLimits radial = new RadialLimits(problem);
         thermal = IntStream.range(0, units())
-                .mapToObj(g -> new ThermalUnit(problem, g, products))
+                .mapToObj(g -> new ThermalUnit(problem, g, products, radial.of(g)))
                 .toList();
         plants = plants(problem, products);
         resources = Stream.<Resource>concat(thermal.stream(), plants.stream()).toList();

@@ -70,7 +70,7 @@ public final class LocationalPrices {
                         .orElseThrow();
     }
 
-    /** The multipliers of those shadow prices that name a flow constraint of this network. */
+    /** The multipliers of those shadow prices that name a flow constraint which the relaxation prices. */
     public static Map<FlowConstraint, Double> multipliers(Prices prices, Transmission grid) {
         Network network = grid.network;
         Set<Integer> outages = Set.copyOf(network.outages());
@@ -86,6 +86,7 @@ public final class LocationalPrices {
                                         && index < network.lines().size()
                                         && index != lost));
                 if (known
+                        && !grid.radial.covers(flow)
                         && Double.isFinite(grid.limitMw(flow))
                         && !(network.corridors().get(index) instanceof Link link
                                 && Double.isInfinite(link.overflowPricePerMwh()))) {

@@ -2,10 +2,9 @@ package cems.model.internal.network;
 
 import cems.model.Network;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /** Line outage distribution factors: the share of a lost line's flow that moves to another. Safe for several threads. */
 final class OutageFactors {
@@ -22,8 +21,10 @@ final class OutageFactors {
     /** By line: the share of a transfer between its ends that takes other ways. */
     private final double[] detour;
 
-    private final Map<Integer, Ranked> large = new ConcurrentHashMap<>();
-    private final Map<Integer, Ranked> all = new ConcurrentHashMap<>();
+    /** By line, once they are needed. */
+    private final AtomicReferenceArray<@Nullable Ranked> large;
+
+    private final AtomicReferenceArray<@Nullable Ranked> all;
 
     OutageFactors(Network network, ShiftFactors shift) {
         this.shift = shift;
@@ -33,6 +34,8 @@ final class OutageFactors {
                 .filter(line -> matter)
                 .mapToInt(Integer::intValue)
                 .toArray();
+        large = new AtomicReferenceArray<>(shift.from.length);
+        all = new AtomicReferenceArray<>(shift.from.length);
         detour = new double[shift.from.length];
         for (int lost : outages) {
             detour[lost] = 1 - across(shift.of(lost), lost);
@@ -68,9 +71,7 @@ final class OutageFactors {
         if (outages.length == 0 || Double.isInfinite(overMw)) {
             return Optional.empty();
         }
-        Ranked ranked = overMw + SMALL * largestLoss > beyondMw
-                ? all.computeIfAbsent(line, key -> ranked(line, 0))
-                : large.computeIfAbsent(line, key -> ranked(line, SMALL));
+        Ranked ranked = overMw + SMALL * largestLoss > beyondMw ? ranked(all, line, 0) : ranked(large, line, SMALL);
         int worst = -1;
         double most = beyondMw;
         for (int i = 0; i < ranked.outages.length && overMw + Math.abs(ranked.factors[i]) * largestLoss > most; i++) {
@@ -85,14 +86,28 @@ final class OutageFactors {
                 : Optional.of(new Overflow(new FlowConstraint(line, worst, direction, hour), most));
     }
 
-    private Ranked ranked(int line, double least) {
+    private Ranked ranked(AtomicReferenceArray<@Nullable Ranked> known, int line, double least) {
+        Ranked ranked = known.get(line);
+        if (ranked == null) {
+            ranked = rank(line, least);
+            known.set(line, ranked);
+        }
+        return ranked;
+    }
+
+    private Ranked rank(int line, double least) {
         double[] factors = shift.of(line);
-        int[] order = Arrays.stream(outages)
-                .filter(lost -> lost != line && Math.abs(of(factors, lost)) >= least)
-                .boxed()
-                .sorted(Comparator.comparingDouble(lost -> -Math.abs(of(factors, lost))))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        // A float's bits sort as it does, and leave room for the outage beside them.
+        long[] keys = new long[outages.length];
+        int count = 0;
+        for (int lost : outages) {
+            double size = Math.abs(of(factors, lost));
+            if (lost != line && size >= least) {
+                keys[count++] = (long) ~Float.floatToIntBits((float) size) << Integer.SIZE | lost;
+            }
+        }
+        Arrays.sort(keys, 0, count);
+        int[] order = Arrays.stream(keys, 0, count).mapToInt(key -> (int) key).toArray();
         return new Ranked(
                 order,
                 Arrays.stream(order).mapToDouble(lost -> of(factors, lost)).toArray());

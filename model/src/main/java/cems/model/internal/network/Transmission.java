@@ -32,6 +32,8 @@ public final class Transmission {
     /** Curtailment, unserved energy, spill and the links' flows, hour by hour. */
     public final List<Injection> injections;
 
+    public final RadialLimits radial;
+
     private final ShiftFactors shift;
     private final OutageFactors outages;
     private final int lines;
@@ -59,6 +61,7 @@ public final class Transmission {
                 .toArray();
         shift = new ShiftFactors(network);
         outages = new OutageFactors(network, shift);
+        radial = new RadialLimits(problem);
         injections = Injections.of(problem, network);
         fixedMw = new double[problem.hours()][buses];
         for (int hour = 0; hour < problem.hours(); hour++) {

@@ -2,6 +2,7 @@ package cems.model.internal.thermal;
 
 import cems.model.Emissions;
 import cems.model.internal.coupling.Products;
+import cems.model.internal.network.RadialLimit;
 
 /** One unit's costs less what it earns, at given prices of the products. */
 final class NetCosts {
@@ -10,6 +11,7 @@ final class NetCosts {
     private final Products products;
     private final UnitCosts costs;
     private final UnitLimits limits;
+    private final RadialLimit[] radial;
     private final double[] profileMw;
     private final double[] capCostOfStart;
     private final double[] bestGainFrom;
@@ -23,6 +25,7 @@ final class NetCosts {
         products = unit.products;
         costs = unit.costs;
         limits = unit.limits;
+        radial = unit.radial.toArray(RadialLimit[]::new);
         side = new SidePrices(limits.span);
         profileMw = costs.unit.startupProfileMw().stream()
                 .mapToDouble(Double::doubleValue)
@@ -64,6 +67,9 @@ final class NetCosts {
             double steeper = slope(t, k);
             curve.addHinge(costs.segmentFrom(k), steeper - slope);
             slope = steeper;
+        }
+        for (RadialLimit limit : radial) {
+            curve.addHinge(limit.mostMw().applyAsDouble(t) - costs.minMw, limit.pricePerMwh());
         }
     }
 

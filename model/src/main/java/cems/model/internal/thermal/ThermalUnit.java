@@ -12,7 +12,9 @@ import cems.model.internal.instance.Wording;
 import cems.model.internal.lp.LinearModel;
 import cems.model.internal.lp.Var;
 import cems.model.internal.milp.Freedom;
+import cems.model.internal.network.RadialLimit;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -21,12 +23,16 @@ public final class ThermalUnit implements Resource {
     public final Unit unit;
     public final UnitLimits limits;
     public final UnitCosts costs;
+    /** The limits of lines that only this unit can fill. Its subproblem pays for their overflow. */
+    public final List<RadialLimit> radial;
+
     final Case problem;
     final Products products;
     final int index;
     private final int bus;
 
-    public ThermalUnit(Case problem, int index, Products products) {
+    public ThermalUnit(Case problem, int index, Products products, List<RadialLimit> radial) {
+        this.radial = radial;
         this.problem = problem;
         this.index = index;
         this.products = products;
@@ -80,6 +86,21 @@ public final class ThermalUnit implements Resource {
         }
         emit(unit.emissionsPerMmbtu(), fuel, supplied);
         return total;
+    }
+
+    /** The same for a column of the relaxation, whose cost holds the overflow of its {@link #radial} lines. */
+    public double column(UnitPlan plan, double[] supplied) {
+        double cost = supply(plan, supplied);
+        for (int t = 0; t < limits.hours && !radial.isEmpty(); t++) {
+            cost += plan.on()[t] ? overflowCost(t, plan.aboveMinMw()[t]) : 0;
+        }
+        return cost;
+    }
+
+    private double overflowCost(int t, double aboveMinMw) {
+        return radial.stream()
+                .mapToDouble(limit -> limit.cost(t, costs.minMw + aboveMinMw))
+                .sum();
     }
 
     private double start(int t, int hoursOff, double[] supplied) {
@@ -140,7 +161,8 @@ public final class ThermalUnit implements Resource {
         return IntStream.range(0, limits.hours)
                 .mapToDouble(t -> Math.max(0, Math.max(costs.running(t, 0), costs.running(t, limits.range)))
                         + costs.start(costs.tiers() - 1, t)
-                        + unit.shutdownCost())
+                        + unit.shutdownCost()
+                        + overflowCost(t, limits.range))
                 .sum();
     }
 

@@ -64,7 +64,7 @@ public final class UnitSubproblem implements Subproblem {
 
     @Override
     public double supply(double[] supplied) {
-        return unit.supply(plan(), supplied);
+        return unit.column(plan(), supplied);
     }
 
     /** After a solve that found no plan: the first hour that none gets through. */
