@@ -48,7 +48,7 @@ final class Failures {
         // The model's builders refuse a user's value with exactly this class; its subclasses are our own bugs.
         if (failure instanceof BadInputException
                 || failure instanceof InvalidPathException
-                || failure.getClass() == IllegalArgumentException.class) {
+                || (failure.getClass() == IllegalArgumentException.class && failure.getMessage() != null)) {
             return new Verdict(ExitCode.BAD_INPUT, message);
         }
         if (failure instanceof NoSuchFileException) {

@@ -27,6 +27,9 @@ final class Summaries {
 
     /** The first row for each value of the key. */
     static Table firsts(Table table, String key) {
+        if (table.isEmpty()) {
+            return table;
+        }
         Set<Object> seen = new HashSet<>();
         return table.rows(IntStream.range(0, table.rowCount())
                 .filter(row -> seen.add(table.column(key).get(row)))
