@@ -150,6 +150,23 @@ class OtherToolsTest {
         assertMentions(notices, "\"Maximum daily starts\" of Generators: g");
     }
 
+    @Test
+    void unitCommitmentJlsRepairsAreMadeAndListed() throws IOException {
+        Case problem = read(
+                UCJL.replace("[10, 100]", "[10, 50, 100]")
+                        .replace("[100, 1000]", "[100, 500, 900]")
+                        .replace(
+                                "\"Shutdown limit (MW)\": 5",
+                                "\"Startup limit (MW)\": 5, \"Startup delays (h)\": [1, 2, 2], \"Startup costs ($)\": [7, 6, 9]"));
+        assertEquals(1000, problem.runningCost(0, 0, 100), 1e-9);
+        assertEquals(10, problem.units().get(0).startupLimitMw());
+        assertEquals(100, problem.maxMw(0, 0));
+        assertEquals(
+                List.of(7.0, 7.0, 9.0),
+                Stream.of(1, 2, 3).map(off -> problem.startCost(0, 0, off)).toList());
+        assertMentions(notices, "not convex", "start-up limit below", "do not rise");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             "Version": "0.4"     | "Time step (min)": 30    | line 1  | steps of an hour only

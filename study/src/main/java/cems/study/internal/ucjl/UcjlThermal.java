@@ -8,15 +8,16 @@ import cems.model.Unit;
 import cems.study.internal.exchange.CostPoints;
 import cems.study.internal.exchange.LeftOut;
 import cems.study.internal.json.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
-/** A thermal generator of UnitCommitment.jl. */
+/** A thermal generator of UnitCommitment.jl, with the repairs that its own reader makes. */
 final class UcjlThermal {
     private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
     private static final double SAME_MW = 1e-6;
+    private static final double SAME_SLOPE = 1e-5;
 
     private UcjlThermal() {}
 
@@ -37,7 +38,7 @@ final class UcjlThermal {
         Unit.Builder unit = Unit.builder(entry.id(), "thermal")
                 .minMw(minMw)
                 .maxMw(maxMw)
-                .fuelCurve(CostPoints.curve(mw, cost))
+                .fuelCurve(CostPoints.curve(mw, convex(entry, mw, cost, leftOut)))
                 .fuelPricePerMmbtu(1)
                 .rampUpMwPerHour(entry.constant("Ramp up limit (MW)", NO_LIMIT))
                 .rampDownMwPerHour(entry.constant("Ramp down limit (MW)", NO_LIMIT))
@@ -45,17 +46,14 @@ final class UcjlThermal {
                 .shutdownLimitMw(shutdownLimit < minMw - SAME_MW ? NO_LIMIT : Math.max(minMw, shutdownLimit))
                 .minUpHours(hours(entry, "Minimum uptime (h)"))
                 .minDownHours(hours(entry, "Minimum downtime (h)"))
-                .startTiers(tiers(entry))
+                .startTiers(tiers(entry, leftOut))
                 .initialState(initial);
-        // A limit below the minimum cannot be met, so such a unit never stops, or never starts.
+        // A limit below the minimum cannot be met, so such a unit never stops.
         if (shutdownLimit < minMw - SAME_MW) {
             unit.minUpHours(entry.hours()).mustRun(initial instanceof InitialState.On);
         }
         if (startupLimit < minMw - SAME_MW) {
-            unit.minDownHours(entry.hours());
-            if (initial instanceof InitialState.Off) {
-                problem.limit(entry.id(), 0, entry.hours(), 0);
-            }
+            leftOut.add("a start-up limit below the minimum output, which is raised to it", entry.id());
         }
         fixHours(entry, problem, leftOut);
         return unit;
@@ -63,6 +61,26 @@ final class UcjlThermal {
 
     private static double[] points(UcjlEntry entry, String key) {
         return entry.get(key).items().stream().mapToDouble(entry::constant).toArray();
+    }
+
+    /** A segment that is cheaper than the one before gets that one's price. */
+    private static double[] convex(UcjlEntry entry, double[] mw, double[] cost, LeftOut leftOut) {
+        double[] raised = cost.clone();
+        double least = Double.NEGATIVE_INFINITY;
+        double added = 0;
+        for (int point = 1; point < mw.length; point++) {
+            double width = mw[point] - mw[point - 1];
+            if (width > 0) {
+                double slope = (cost[point] - cost[point - 1]) / width;
+                if (slope < least - SAME_SLOPE) {
+                    leftOut.add("a cost curve that is not convex, whose cheaper segments are raised", entry.id());
+                }
+                least = Math.max(least, slope);
+                added += (least - slope) * width;
+            }
+            raised[point] += added;
+        }
+        return raised;
     }
 
     private static int hours(UcjlEntry entry, String key) {
@@ -84,7 +102,7 @@ final class UcjlThermal {
         return new InitialState.On(status, mw);
     }
 
-    private static List<StartTier> tiers(UcjlEntry entry) {
+    private static List<StartTier> tiers(UcjlEntry entry, LeftOut leftOut) {
         List<Integer> delays = entry.find("Startup delays (h)")
                 .map(list -> list.items().stream().map(JsonValue::count).toList())
                 .orElse(List.of(1));
@@ -96,9 +114,18 @@ final class UcjlThermal {
                     "it has " + delays.size() + " start-up delays and " + costs.size() + " costs",
                     "Give a cost for each");
         }
-        return IntStream.range(0, costs.size())
-                .mapToObj(tier -> new StartTier(tier == 0 ? 0 : delays.get(tier), costs.get(tier), Emissions.NONE))
-                .toList();
+        List<StartTier> tiers = new ArrayList<>();
+        int delay = -1;
+        double cost = Double.NEGATIVE_INFINITY;
+        for (int tier = 0; tier < costs.size(); tier++) {
+            delay = Math.max(delay + 1, delays.get(tier));
+            cost = Math.max(cost, costs.get(tier));
+            if (delay > delays.get(tier) || cost > costs.get(tier)) {
+                leftOut.add("start-up delays or costs that do not rise, which are raised", entry.id());
+            }
+            tiers.add(new StartTier(tier == 0 ? 0 : delay, cost, Emissions.NONE));
+        }
+        return tiers;
     }
 
     private static void fixHours(UcjlEntry entry, Case.Builder problem, LeftOut leftOut) {
