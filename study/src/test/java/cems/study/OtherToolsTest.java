@@ -69,7 +69,7 @@ class OtherToolsTest {
 
     private static final Map<String, String> RTS = Map.of(
             "bus.csv", "Bus ID,MW Load,Area\n1,10,N\n2,30,N\n",
-            "branch.csv", "UID,From Bus,To Bus,X,Cont Rating,Tr Ratio\nA,1,2,0.1,50,1.5\n",
+            "branch.csv", "UID,From Bus,To Bus,X,Cont Rating,Tr Ratio\nA,1.0,2.0,0.1,50,1.5\n",
             "gen.csv", """
                     GEN UID,Bus ID,Unit Type,Fuel,PMax MW,PMin MW,Min Down Time Hr,Fuel Price $/MMBTU,Output_pct_0,Output_pct_1,\
                     Output_pct_2,HR_avg_0,HR_incr_1,Start Time Hot Hr,Start Time Warm Hr,Start Time Cold Hr,Start Heat Hot MBTU,\

@@ -31,7 +31,7 @@ final class UnitRow {
         }
         Unit.Builder unit = Unit.builder(row.text("unit"), row.text("fuel"))
                 .type(row.text("unit_type"))
-                .bus(row.text("bus"))
+                .bus(row.id("bus"))
                 .minMw(row.amount("qmin_mw"))
                 .maxMw(row.amount("qmax_mw"))
                 .fuelCurve(

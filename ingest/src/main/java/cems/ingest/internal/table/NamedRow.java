@@ -22,6 +22,7 @@ public final class NamedRow {
     /** A spreadsheet's day number, in which midnight has no fraction. */
     private static final Pattern SERIAL = Pattern.compile("\\d{5}([.,]0*)?");
 
+    private static final Pattern WHOLE = Pattern.compile("^(\\d+)[.,]0+$");
     private static final Set<String> YES = Set.of("1", "1.0", "true", "yes", "y", "x");
     private static final Set<String> NO = Set.of("", "0", "0.0", "false", "no", "n");
 
@@ -118,6 +119,11 @@ public final class NamedRow {
         return column(name)
                 .map(required.contains(name) ? row::text : row::optionalText)
                 .orElse("");
+    }
+
+    /** An id that is often a whole number. pandas writes 7 as {@code 7.0} in a column that has a blank. */
+    public String id(String name) {
+        return WHOLE.matcher(text(name)).replaceFirst("$1");
     }
 
     public double number(String name) {

@@ -64,7 +64,7 @@ final class BusFile {
             if (row.has("demand_column")) {
                 throw row.bad("demand_column", "but this case's load goes by zone", "Give the bus only a demand_share");
             }
-            shares.put(row.text("bus"), row.amountOr("demand_share", 0));
+            shares.put(row.id("bus"), row.amountOr("demand_share", 0));
         });
         return shares;
     }
@@ -72,7 +72,7 @@ final class BusFile {
     private static void addBus(NamedRow row, NetworkDraft draft) {
         draft.addBus(
                 row::bad,
-                () -> new Bus(row.text("bus"), row.text("zone"), degrees(row, "latitude"), degrees(row, "longitude")));
+                () -> new Bus(row.id("bus"), row.text("zone"), degrees(row, "latitude"), degrees(row, "longitude")));
     }
 
     private void add(NamedRow row, NetworkDraft draft) {
@@ -83,7 +83,7 @@ final class BusFile {
         }
         double share = row.amountOr("demand_share", column.isEmpty() ? 0 : 1);
         if (share > 0) {
-            shares.computeIfAbsent(column, name -> new LinkedHashMap<>()).put(row.text("bus"), share);
+            shares.computeIfAbsent(column, name -> new LinkedHashMap<>()).put(row.id("bus"), share);
         }
     }
 
@@ -95,7 +95,7 @@ final class BusFile {
         List<String> columns = List.of("time", "bus", "demand_mw|load_mw|mw");
         Map<String, Long> hours = new HashMap<>();
         NamedRow.forEach(hourly, settings.tableOptions(), columns, List.of(), notices, row -> {
-            String bus = draft.bus(row::bad, row.text("bus"));
+            String bus = draft.bus(row::bad, row.id("bus"));
             if (shares.values().stream().anyMatch(group -> group.containsKey(bus))) {
                 throw row.bad("bus", "but " + file + " gives it a share of demand too", "Keep one of the two");
             }

@@ -108,7 +108,7 @@ final class HydroFile {
                     "hydro " + id + " has no water",
                     "Give it an inflow_mw or inflow_column, or rows in --hydro-budgets");
         }
-        return plant.withMinimum(hourly(row, "min_mw", "minimum_column")).atBus(row.text("bus"));
+        return plant.withMinimum(hourly(row, "min_mw", "minimum_column")).atBus(row.id("bus"));
     }
 
     private double[] hourly(NamedRow row, String constant, String column) {

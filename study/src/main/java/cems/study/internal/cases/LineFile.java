@@ -198,7 +198,7 @@ final class LineFile {
         if (!row.has(name)) {
             throw row.bad(name, "but a line or link needs both its ends", "Give the id of a bus");
         }
-        return draft.bus(row::bad, row.text(name));
+        return draft.bus(row::bad, row.id(name));
     }
 
     private Map<String, Double> weights(NamedRow row) {

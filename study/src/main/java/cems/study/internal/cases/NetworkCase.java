@@ -92,7 +92,7 @@ record NetworkCase(Settings settings, Consumer<String> notices) {
                                 throw row.bad(
                                         "bus", "but on a network every row needs one", "Give it, or add --one-bus");
                             }
-                            draft.bus(row::bad, row.text("bus"));
+                            draft.bus(row::bad, row.id("bus"));
                         });
             }
         }

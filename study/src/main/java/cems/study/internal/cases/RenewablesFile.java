@@ -55,14 +55,14 @@ final class RenewablesFile {
         boolean keepsNames = allAreWind(settings);
         Set<String> names = new HashSet<>();
         forEach(settings, notices, row -> {
-            if (!row.has("source") || !names.add(row.text("source") + "@" + row.text("bus"))) {
+            if (!row.has("source") || !names.add(row.text("source") + "@" + row.id("bus"))) {
                 throw row.bad("source", "but each source needs a name of its own at its bus", "Give it one");
             }
             String name = keepsNames || row.has("bid") ? row.text("source") : Renewable.WIND;
             if (!name.equals(row.text("source"))) {
                 renamed.add(row.text("source"));
             }
-            Renewable source = source(name, row).atBus(row.text("bus"));
+            Renewable source = source(name, row).atBus(row.id("bus"));
             byId.merge(source.id(), source, this::joined);
         });
         tell(renamed, notices);

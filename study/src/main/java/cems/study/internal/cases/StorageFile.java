@@ -84,7 +84,7 @@ final class StorageFile {
                         row.amountOr("final_mwh", row.amountOr("final_min_mwh", Math.min(first, most))),
                         most)
                 .holdingReserve(row.amountOr("reserve_hours", 0))
-                .atBus(row.text("bus"));
+                .atBus(row.id("bus"));
     }
 
     private static double efficiency(NamedRow row, String name) {

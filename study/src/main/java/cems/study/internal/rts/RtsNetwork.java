@@ -73,15 +73,11 @@ public final class RtsNetwork {
     }
 
     private void addBus(NamedRow row) {
-        String id = row.text("Bus ID");
+        String id = row.id("Bus ID");
         draft.addBus(
                 row::bad,
-                () -> new Bus(
-                        id,
-                        row.text("Zone").replaceFirst("\\.0$", ""),
-                        degrees(row, "lat", "Bus Lat"),
-                        degrees(row, "lng", "Bus Long")));
-        loads.put(id, new Load(row.text("Bus Name"), row.text("Area"), row.has("MW Load") ? row.number("MW Load") : 0));
+                () -> new Bus(id, row.id("Zone"), degrees(row, "lat", "Bus Lat"), degrees(row, "lng", "Bus Long")));
+        loads.put(id, new Load(row.text("Bus Name"), row.id("Area"), row.has("MW Load") ? row.number("MW Load") : 0));
     }
 
     private static OptionalDouble degrees(NamedRow row, String... names) {
@@ -109,7 +105,7 @@ public final class RtsNetwork {
     }
 
     String bus(NamedRow row, String column) {
-        return draft.bus(row::bad, row.text(column));
+        return draft.bus(row::bad, row.id(column));
     }
 
     public Network network() {

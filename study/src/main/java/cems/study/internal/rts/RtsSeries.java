@@ -55,7 +55,7 @@ final class RtsSeries {
                 throw row.bad("Data File", "which does not exist", "Correct the path, or add the file");
             }
             (forecast ? dayAhead : realTime)
-                    .put(new Subject(row.text("Category"), row.text("Object"), row.text("Parameter")), file);
+                    .put(new Subject(row.text("Category"), row.id("Object"), row.text("Parameter")), file);
         });
         readResolutions(folder.resolve("simulation_objects.csv"));
         List<RtsSeriesFile> forecasts = dayAhead.values().stream()
