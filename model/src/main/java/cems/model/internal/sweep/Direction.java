@@ -14,6 +14,9 @@ final class Direction {
     /** A price within this factor of the best one gives an interval at most a tenth wider. */
     private static final double NEAR_ENOUGH = 1.5;
 
+    /** Within this one, two fifths wider. A probe of a long rolling case is too dear to repeat for less. */
+    private static final double NEAR_ENOUGH_ROLLING = 2.4;
+
     /** A closed gap would ask for a price of zero. This share of the objective stands in. */
     private static final double LEAST_SLACK = 1e-5;
 
@@ -68,7 +71,7 @@ final class Direction {
             double shortfall = evidence.pool.best(bid).objectiveAt(probe.pricing()) - probe.bound();
             double next = Math.min(dearest, price * step(slack, shortfall - floor));
             pricePerRootDollar = next / Math.sqrt(slack);
-            if (Math.max(next / price, price / next) < NEAR_ENOUGH) {
+            if (Math.max(next / price, price / next) < (plan.horizon().isEmpty() ? NEAR_ENOUGH : NEAR_ENOUGH_ROLLING)) {
                 break;
             }
             price = next;
