@@ -67,8 +67,13 @@ record TimeBlock(Case whole, int from, int end) {
 
     /** Its case, with prices in place of the caps, and with stores that begin and end on a given way. */
     Case problem(Trajectory way, Emissions capPrices) {
+        return problem(beginning(way), way, capPrices);
+    }
+
+    /** The same from a given state before the first hour that it sees. */
+    Case problem(Carryover beginning, Trajectory way, Emissions capPrices) {
         int seenEnd = Math.min(whole.hours(), end + OVERLAP_HOURS);
-        Case.Builder part = beginning(way).window(whole, seenEnd, way.storedBefore(seenEnd));
+        Case.Builder part = beginning.window(whole, seenEnd, way.storedBefore(seenEnd));
         Budgets.capped(whole).forEach(pollutant -> part.emissionCap(pollutant, Double.POSITIVE_INFINITY));
         return Budgets.priced(whole, part, capPrices).build();
     }

@@ -43,9 +43,11 @@ final class LimitedSolves {
         if (small) {
             return schedule(bid, pricing);
         }
-        SolveOptions warm = evidence.warm(pricing.bid(), probing.withGap(evidence.gap(bid)));
+        // A long case's relaxation ends sooner, which saves a third of its time for a few hundredths of the interval.
+        double gap = evidence.gap(bid) * (rolls ? 10 : 1);
+        SolveOptions warm = evidence.warm(pricing.bid(), probing.withGap(gap));
         if (rolls) {
-            HorizonBound relaxed = HorizonBound.relax(evidence.cases.at(pricing), warm);
+            HorizonBound relaxed = HorizonBound.relax(evidence.cases.at(pricing), evidence.bestSchedule(bid), warm);
             return new Probe(pricing, relaxed.bound(), relaxed.multipliers(), Optional.empty());
         }
         return Engine.relax(evidence.cases.at(pricing), warm)
