@@ -142,6 +142,24 @@ class CaseCommandTest {
     }
 
     @Test
+    void theRecordsAndThePlantsAreEnoughEvenOnANetwork() throws IOException {
+        Path store = grid.path("least");
+        Cems.run("ingest", grid.path("files/hourly.csv"), grid.path("files/2___Plant_Y2023.csv"), "--store", store)
+                .exits(0);
+        Path folder = network("least-network", BUSES, LINES);
+        Cems run = grid.makeCase("sparse", "--store", store, "--series", grid.path("series.csv"), "--network", folder);
+        assertMentions(run.exits(0).err(), "built-in factor", "no price of coal or gas", "wind is made");
+        Case sparse = Cases.read(grid.path("sparse"));
+        double netMw = 0.925 * grid.grossMw(1, FEBRUARY) + 0.963 * grid.grossMw(2, FEBRUARY);
+        assertEquals(netMw + SmallGrid.windMw(FEBRUARY), sparse.demandMw(0), 0.01);
+        assertEquals(2.06, sparse.fuelPricePerMmbtu(0, 0));
+        assertEquals(
+                7 / 11.0 * SmallGrid.windMw(FEBRUARY),
+                sparse.renewables().get(0).availableMw(0),
+                1e-6);
+    }
+
+    @Test
     void aSeriesOnAnotherClockIsNoticed() throws IOException {
         assertMentions(
                 grid.makeCase("shifted", "--series", grid.series("ahead.csv", 2))

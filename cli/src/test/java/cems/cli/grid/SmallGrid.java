@@ -113,8 +113,13 @@ final class SmallGrid {
 
     /** Makes the case of February, learned from January, unless the flags say otherwise. */
     Cems makeCase(String out, Object... flags) {
-        List<Object> words = new ArrayList<>(List.of("case", "--store", path("store"), "--out", path(out)));
-        for (String usual : List.of("--ba=SYN", "--from=2023-02-01", "--to=2023-02-28", "--learn-to=2023-01-31")) {
+        List<Object> words = new ArrayList<>(List.of("case", "--out", path(out)));
+        for (String usual : List.of(
+                "--store=" + path("store"),
+                "--ba=SYN",
+                "--from=2023-02-01",
+                "--to=2023-02-28",
+                "--learn-to=2023-01-31")) {
             if (Arrays.stream(flags).noneMatch(flag -> flag.toString().startsWith(usual.split("=")[0]))) {
                 words.add(usual);
             }

@@ -202,7 +202,8 @@ final class DeliveredPrices {
         }
         if (!builtIn.isEmpty()) {
             notices.accept("The built-in US averages of 2017 stand in months for which the store has no price of "
-                    + String.join(" or ", builtIn) + ". Ingest EIA-923 for those months, or edit fuel-prices.csv.");
+                    + String.join(" or ", builtIn)
+                    + ". Ingest EIA-923 for those months, or give a later command --fuel-price.");
         }
         List<YearMonth> flat =
                 months.stream().filter(month -> spot.mean(month).isEmpty()).toList();
