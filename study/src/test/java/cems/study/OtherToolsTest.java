@@ -85,7 +85,7 @@ class OtherToolsTest {
                     REAL_TIME,Area,N,MW Load,absent.csv
                     REAL_TIME,Generator,W,PMax MW,real.csv
                     """,
-            "ahead.csv", "Year,Month,Day,Period,N,W\n2020,7,1,2,80,5\n2020,7,1,3,60,6\n",
+            "ahead.csv", "Year,Month,Day,Period,N,w,Remarks\n2020,7,1,2,80,5,checked\n2020,7,1,3,60,6,\n",
             "real.csv", "Year,Month,Day,Period,W\n2020,7,1,3,1\n2020,7,1,4,2\n2020,7,1,5,3\n2020,7,1,6,5\n");
 
     private final List<String> notices = new ArrayList<>();
@@ -209,6 +209,13 @@ class OtherToolsTest {
         assertEquals(2 * (3 + 5) / 2.0, real.renewables().get(0).availableMw(1));
         assertEquals(60, real.demandMw(1));
         assertMentions(notices, "the forecast stands: ahead.csv", "averaged: real.csv");
+    }
+
+    @Test
+    void aWordInASeriesOfRtsGmlcHasItsLine() throws IOException {
+        Settings tables = rts();
+        Files.writeString(folder.resolve("ahead.csv"), RTS.get("ahead.csv").replace(",60,", ",many,"));
+        assertMentions(assertThrows(BadInputException.class, () -> Cases.read(tables, notices::add)), "line 3", "many");
     }
 
     @Test

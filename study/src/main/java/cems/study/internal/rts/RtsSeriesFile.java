@@ -14,6 +14,7 @@ import java.time.LocalDateTime;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -30,6 +31,10 @@ final class RtsSeriesFile {
     private final Path file;
     private final int periodsPerHour;
     private final Map<String, Integer> columns = new HashMap<>();
+
+    /** By column, its first cell that is no number. It counts only if the column is asked for. */
+    private final Map<Integer, BadInputException> faults = new HashMap<>();
+
     private final NavigableMap<LocalDateTime, HourSums> hours = new TreeMap<>();
 
     /** The sums of an hour's periods by column, and which periods it has. */
@@ -52,7 +57,10 @@ final class RtsSeriesFile {
                     .filter(column -> !date.contains(column) && !column.equals(period))
                     .toList();
             if (period != null) {
-                values.forEach(column -> columns.put(column.name(), values.indexOf(column)));
+                for (int index = 0; index < values.size(); index++) {
+                    columns.put(values.get(index).name(), index);
+                    columns.putIfAbsent(values.get(index).name().toLowerCase(Locale.ROOT), index);
+                }
             }
             for (Row row : table) {
                 LocalDate day = day(row, date);
@@ -94,7 +102,11 @@ final class RtsSeriesFile {
         }
         hour.periods.set((period - 1) % periodsPerHour);
         for (int column = 0; column < values.size(); column++) {
-            hour.sums[column] += row.number(values.get(column));
+            try {
+                hour.sums[column] += faults.containsKey(column) ? 0 : row.number(values.get(column));
+            } catch (BadInputException e) {
+                faults.put(column, e);
+            }
         }
     }
 
@@ -106,16 +118,19 @@ final class RtsSeriesFile {
         return hours.lastKey();
     }
 
-    /** The hourly means of the column that has one of these names. */
+    /** The hourly means of the column that has one of these names, as it is spelled or else in any letter case. */
     double[] means(List<String> names, LocalDateTime start, int count) {
         int column = columns.isEmpty()
                 ? 0
-                : names.stream()
+                : Stream.concat(names.stream(), names.stream().map(name -> name.toLowerCase(Locale.ROOT)))
                         .filter(columns::containsKey)
                         .mapToInt(name -> columns.getOrDefault(name, 0))
                         .findFirst()
                         .orElseThrow(() -> new BadInputException(file + " has no column " + CellText.quote(names.get(0))
                                 + ". Add it, or correct timeseries_pointers.csv."));
+        if (faults.containsKey(column)) {
+            throw faults.get(column);
+        }
         return IntStream.range(0, count)
                 .mapToObj(start::plusHours)
                 .mapToDouble(time -> {
