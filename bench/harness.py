@@ -80,9 +80,9 @@ def table(header, rows):
     print(flush=True)
 
 
-def expect(targets):
-    """Prints whether each {claim: holds} target was met, and exits with 1 if any was not."""
-    for claim, holds in targets.items():
-        print(("met:    " if holds else "MISSED: ") + claim)
-    if not all(targets.values()):
+def expect(claims):
+    """Prints whether each {claim about a result: holds} is true, and exits with 1 if any is not. A speed is never a claim."""
+    for claim, holds in claims.items():
+        print(("right: " if holds else "WRONG: ") + claim)
+    if not all(claims.values()):
         sys.exit(1)
