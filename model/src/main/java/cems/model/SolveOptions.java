@@ -18,6 +18,7 @@ public final class SolveOptions {
     private @Nullable Schedule start;
     private @Nullable Prices startPrices;
     private Consumer<Progress> progress = report -> {};
+    private Consumer<String> notices = notice -> {};
     private BooleanSupplier stop = () -> false;
 
     private SolveOptions() {}
@@ -74,6 +75,11 @@ public final class SolveOptions {
         return changed(copy -> copy.progress = value);
     }
 
+    /** Tells in words, at most once for each solve with no time limit, that its gap has stalled, why, and what to do. */
+    public SolveOptions withNotices(Consumer<String> value) {
+        return changed(copy -> copy.notices = value);
+    }
+
     /** Ends the solve, as a time limit would, once this says so. It is asked often, from the solver's threads. */
     public SolveOptions withStop(BooleanSupplier value) {
         return changed(copy -> copy.stop = value);
@@ -111,6 +117,10 @@ public final class SolveOptions {
         return progress;
     }
 
+    public Consumer<String> notices() {
+        return notices;
+    }
+
     public BooleanSupplier stop() {
         return stop;
     }
@@ -125,6 +135,7 @@ public final class SolveOptions {
         copy.start = start;
         copy.startPrices = startPrices;
         copy.progress = progress;
+        copy.notices = notices;
         copy.stop = stop;
         change.accept(copy);
         return copy;

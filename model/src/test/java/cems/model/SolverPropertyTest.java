@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cems.model.RandomCase.Scope;
+import cems.model.internal.branch.TreeBounds;
 import cems.model.internal.mps.MpsWriter;
 import cems.model.internal.solve.Engine;
 import cems.testing.Cbc;
@@ -84,6 +85,23 @@ class SolverPropertyTest {
                 assertEquals(trial.optimum(), cbc(trial.problem(), folder), trial.tolerance());
             }
         });
+    }
+
+    @Test
+    void cutsAndBranchesRaiseTheBoundButNeverAboveTheOptimum() {
+        List<Double> byCuts = new ArrayList<>();
+        List<Double> byBranches = new ArrayList<>();
+        forAll(Scope.EVERYTHING, trial -> {
+            if (Double.isFinite(trial.optimum())) {
+                TreeBounds bounds = TreeBounds.of(trial.problem());
+                assertTrue(
+                        bounds.tree() <= trial.optimum() + trial.tolerance(), bounds + " against " + trial.optimum());
+                byCuts.add(bounds.cutRoot() - bounds.lagrangian());
+                byBranches.add(bounds.tree() - bounds.cutRoot());
+            }
+        });
+        assertTrue(byCuts.stream().filter(gain -> gain > 1).count() > SEEDS / 10, "cuts were hardly tried");
+        assertTrue(byBranches.stream().filter(gain -> gain > 1).count() > SEEDS / 30, "branches were hardly tried");
     }
 
     private static void assertOptimal(Trial trial, Outcome outcome) {

@@ -73,7 +73,12 @@ public final class BackcastJob {
     public Optional<BackcastResult> run(boolean twice, Consumer<Progress> progress, BooleanSupplier stop)
             throws IOException {
         Optional<Findings> found = new Runs(
-                        subject, settings.solveOptions().withStop(stop), settings.horizon(), progress, log, this::warn)
+                        subject,
+                        settings.solveOptions().withStop(stop).withNotices(log),
+                        settings.horizon(),
+                        progress,
+                        log,
+                        this::warn)
                 .all(twice);
         if (found.isEmpty()) {
             return Optional.empty();

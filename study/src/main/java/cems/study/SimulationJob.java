@@ -47,7 +47,7 @@ public final class SimulationJob {
     public SimulationJob(Settings settings, Path folder, Consumer<String> notices) throws IOException {
         SimulationKeys.requireSound(settings);
         this.folder = folder;
-        options = settings.solveOptions();
+        options = settings.solveOptions().withNotices(notices);
         compares = !SimulationKeys.NO_COMPARISON.get(settings);
         CaseReader reader = new CaseReader(settings);
         List<Path> files = new ArrayList<>(reader.files());

@@ -37,7 +37,7 @@ public final class SolveJob {
     /** Reads the case, after making sure that its result can be written into {@code folder}. */
     public SolveJob(Settings settings, Path folder, Consumer<String> notices) throws IOException {
         this.folder = folder;
-        SolveOptions cold = settings.solveOptions();
+        SolveOptions cold = settings.solveOptions().withNotices(notices);
         horizon = settings.horizon();
         CaseReader reader = new CaseReader(settings);
         OutputFolder.check(folder, ResultFolder.NAMES, reader.files());

@@ -5,35 +5,40 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One resource's subproblem, the columns that it has generated, and a convex combination of them. */
-sealed class ColumnPool permits UnitPool {
+public class ColumnPool {
     private static final int IDLE_ROUNDS_KEPT = 5;
 
-    final Subproblem subproblem;
+    protected final Subproblem subproblem;
     final int bus;
-    final List<PlanColumn> columns = new ArrayList<>();
+    public final List<PlanColumn> columns = new ArrayList<>();
 
     /** The subproblem's optimum at the prices last given: this resource's term of the bound. */
-    double best;
+    public double best;
 
     /** The same at the stability centre. */
-    double bestAtCentre;
+    public double bestAtCentre;
 
     /** How much more than that optimum the convex combination costs. */
-    double regret;
+    public double regret;
 
-    ColumnPool(Subproblem subproblem, int bus) {
+    protected ColumnPool(Subproblem subproblem, int bus) {
         this.bus = bus;
         this.subproblem = subproblem;
     }
 
+    /** The subproblem's optimum at these prices. */
+    protected double solve(double[] prices) {
+        return subproblem.solve(prices);
+    }
+
     /** The column of the subproblem's last solution. */
-    PlanColumn column(int products) {
+    protected PlanColumn column(int products) {
         double[] supply = new double[products];
         return new PlanColumn(subproblem.supply(supply), supply, new boolean[0]);
     }
 
     /** Solves the subproblem, and keeps its column if that beats the old ones. */
-    final void generate(double[] prices) {
+    public final void generate(double[] prices) {
         double cheapest = Double.POSITIVE_INFINITY;
         double combined = 0;
         for (PlanColumn column : columns) {
@@ -42,7 +47,7 @@ sealed class ColumnPool permits UnitPool {
             combined += column.weight * net;
             column.idleRounds = column.weight > 0 ? 0 : column.idleRounds + 1;
         }
-        best = subproblem.solve(prices);
+        best = solve(prices);
         regret = combined - best;
         columns.removeIf(column -> column.idleRounds > IDLE_ROUNDS_KEPT);
         if (best < cheapest - 1e-10 * Math.abs(best)) {

@@ -1,6 +1,5 @@
 package cems.model.internal.decompose;
 
-import cems.model.internal.network.FlowConstraint;
 import cems.model.internal.search.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +13,7 @@ import java.util.stream.IntStream;
  * Rounds the convex combination to commitments. It pins the hours in which a unit is partly on, the largest units first, and lets the
  * multipliers adjust, so that smaller units make up for each rounding.
  */
-final class Dive {
+public final class Dive {
     private static final int MOST_STEPS = 300;
     private static final int ROUNDS_PER_STEP = 2;
 
@@ -35,13 +34,13 @@ final class Dive {
     private static final int MOST_SETTLING_STEPS = 10;
 
     private final Search search;
-    private final ProximalBundle bundle;
+    private final Bundle bundle;
     private final double allowedLoss;
     private final DoubleSupplier chance;
     private double bias = FIRST_BIAS;
     private double pinsPerHour = 1;
 
-    private Dive(Search search, ProximalBundle bundle, double allowedLoss, DoubleSupplier chance) {
+    private Dive(Search search, Bundle bundle, double allowedLoss, DoubleSupplier chance) {
         this.search = search;
         this.bundle = bundle;
         this.allowedLoss = allowedLoss;
@@ -49,17 +48,17 @@ final class Dive {
     }
 
     /** A dive that takes no more care than the gap asked for needs. */
-    static Dive hasty(Search search, ProximalBundle bundle) {
+    static Dive hasty(Search search, Bundle bundle) {
         return new Dive(search, bundle, search.options.gap() * Math.abs(bundle.value()), () -> 1);
     }
 
     /** A dive that rounds one stretch at a time in any hour, and differs from others by chance. */
-    static Dive careful(Search search, ProximalBundle bundle, SplittableRandom random) {
+    public static Dive careful(Search search, Bundle bundle, SplittableRandom random) {
         return new Dive(search, bundle, 0, () -> Math.exp(0.3 * random.nextGaussian()));
     }
 
     /** Each unit's commitments. They keep the unit's own rules, even if the search is cut short. */
-    List<boolean[]> run() {
+    public List<boolean[]> run() {
         double bound = bundle.value();
         int settling = 0;
         for (int step = 0; step < MOST_STEPS && !search.isCutShort(); step++) {
@@ -77,17 +76,12 @@ final class Dive {
             bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : BIAS_GROWTH));
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
         }
-        return bundle.units.stream().map(unit -> unit.heaviest().on).toList();
-    }
-
-    /** The flow constraints that the last round monitored. */
-    List<FlowConstraint> monitored() {
-        return bundle.centre().coupling.flows;
+        return bundle.units().stream().map(unit -> unit.heaviest().on).toList();
     }
 
     private List<Stretch> stretches() {
         List<Stretch> stretches = new ArrayList<>();
-        bundle.units.forEach(unit -> stretches.addAll(Stretch.of(unit, bias, chance)));
+        bundle.units().forEach(unit -> stretches.addAll(Stretch.of(unit, bias, chance)));
         stretches.sort(Comparator.comparingDouble(Stretch::urgency).reversed());
         return stretches;
     }

@@ -5,7 +5,7 @@ import cems.model.internal.coupling.Slack;
 import java.util.List;
 
 /** A coupling constraint's term of the dual function, and its multiplier's proximal step. */
-final class DualTerm {
+public final class DualTerm {
     private final double need;
     private final double[] slackPrice;
 
@@ -15,8 +15,11 @@ final class DualTerm {
     private final double slacksAtLeast;
 
     DualTerm(CouplingConstraint constraint) {
-        need = constraint.need();
-        List<Slack> slacks = constraint.slacks();
+        this(constraint.need(), constraint.slacks());
+    }
+
+    private DualTerm(double need, List<Slack> slacks) {
+        this.need = need;
         slackPrice = slacks.stream().mapToDouble(Slack::price).toArray();
         takenAbove = new double[slacks.size()];
         slacksAtLeast = slacks.stream()
@@ -30,8 +33,17 @@ final class DualTerm {
         }
     }
 
+    /** The term of a row whose multiplier may lie anywhere between two prices, and that has no other slack. */
+    public static DualTerm between(double need, double lowestPrice, double highestPrice) {
+        return new DualTerm(
+                need,
+                List.of(
+                        new Slack(Slack.Kind.VIOLATION, 0, lowestPrice, Double.NEGATIVE_INFINITY, 0),
+                        new Slack(Slack.Kind.VIOLATION, 0, highestPrice, 0, Double.POSITIVE_INFINITY)));
+    }
+
     /** The price p at which p = centre + step x (need - supplied - what the slacks give at p). */
-    double at(double centre, double step, double supplied) {
+    public double at(double centre, double step, double supplied) {
         double open = need - supplied;
         for (int i = 0; i < slackPrice.length - 1; i++) {
             double price = centre + step * (open - takenAbove[i]);
@@ -43,7 +55,7 @@ final class DualTerm {
     }
 
     /** This row's term of the bound: the need at this price, and the slacks' least net cost. */
-    double boundTerm(double price) {
+    public double boundTerm(double price) {
         double term = price * (need - takenAbove[0]) + slacksAtLeast;
         for (int i = 1; i < slackPrice.length - 1 && slackPrice[i] < price; i++) {
             term += (slackPrice[i] - price) * (takenAbove[i] - takenAbove[i - 1]);

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /** Improves a plan by small MILPs, one for each window of hours, side by side. They grow when they stop helping. */
-final class LargeNeighbourhoodSearch {
+public final class LargeNeighbourhoodSearch {
     /** Short windows free most of a small fleet; long ones move whole runs between a few units. */
     private static final List<Integer> WINDOW_HOURS = List.of(24, 12, 48, 168);
 
@@ -23,6 +23,7 @@ final class LargeNeighbourhoodSearch {
     private static final int LEAST_SIZE = 80;
 
     private static final int MOST_SIZE = 700;
+    private static final int LEAST_PARTS = 20;
 
     /** A cycle through all window lengths has stalled if it gains less than this share of the gap asked for. */
     private static final double STALLED = 0.1;
@@ -37,6 +38,7 @@ final class LargeNeighbourhoodSearch {
     private final Multipliers multipliers;
     private final SolverThreads workers;
     private final SplittableRandom random;
+    private int freed = LEAST_SIZE;
 
     private record Hours(int from, int to) {}
 
@@ -48,40 +50,34 @@ final class LargeNeighbourhoodSearch {
         this.random = random;
     }
 
-    void improve(Dispatched start, int largest) {
-        Dispatched current = start;
-        int size = LEAST_SIZE;
-        double negligible = STALLED * search.options.gap() * Math.abs(search.bound()) / instance.hours;
-        while (!search.isOver() && size <= Math.min(largest, mostSize())) {
-            double before = current.cost();
-            for (int i = 0; i < WINDOW_HOURS.size() && !search.isOver(); i++) {
-                current = pass(
-                        current,
-                        windows(Math.min(WINDOW_HOURS.get(i), instance.hours)),
-                        size,
-                        negligible,
-                        search::isOver);
-            }
-            size *= before - current.cost() <= STALLED * Math.max(1e-4, search.options.gap()) * Math.abs(before)
-                    ? 2
-                    : 1;
-        }
+    /** Whether another cycle would free no more than so many commitments at a time, and is worth its time. */
+    public boolean canCycle(int largest) {
+        return !search.isOver() && freed <= Math.min(largest, mostSize());
     }
 
-    /**
-     * A third of the case is hardly easier than the whole, which also raises the bound. Where the bound is weak, the
-     * whole is the better use of time much sooner.
-     */
+    /** Goes over the horizon with each length of window, and returns the best plan. */
+    public Dispatched cycle(Dispatched start) {
+        Dispatched current = start;
+        double negligible = STALLED * search.options.gap() * Math.abs(search.bound()) / instance.hours;
+        for (int i = 0; i < WINDOW_HOURS.size() && !search.isOver(); i++) {
+            List<Hours> windows = windows(Math.min(WINDOW_HOURS.get(i), instance.hours));
+            current = pass(current, windows, freed, negligible, search::isOver);
+        }
+        double stalled = STALLED * Math.max(1e-4, search.options.gap()) * Math.abs(start.cost());
+        freed *= start.cost() - current.cost() <= stalled ? 2 : 1;
+        return current;
+    }
+
+    /** Beyond a small share of the case, the whole MILP is the better use of time, because it also raises the bound. */
     private int mostSize() {
-        int parts = search.gap() > Decomposition.LUMPY ? 20 : 3;
-        return Math.min(MOST_SIZE, Math.max(LEAST_SIZE, instance.units() * instance.hours / parts));
+        return Math.min(MOST_SIZE, Math.max(LEAST_SIZE, instance.units() * instance.hours / LEAST_PARTS));
     }
 
     /**
      * Searches around each shortfall that rounding has left, even if the gap is already proven. A few unserved MWh cost
      * little, but would set the hour's price and pass for scarcity.
      */
-    void mend(Dispatched plan) {
+    public void mend(Dispatched plan) {
         List<Hours> windows = new ArrayList<>();
         for (int t : Shortfalls.needless(instance, plan.costed(), multipliers)) {
             if (windows.isEmpty() || t >= windows.get(windows.size() - 1).to()) {

@@ -25,46 +25,36 @@ final class MasterProblem {
     private final List<int[]> sharingAnOverflow;
     private double[] supplied = {};
 
-    /** A pool with a choice, cut down to the products in which its columns differ. */
-    private final class Choice {
-        final int bus;
-        final PlanColumn[] columns;
-        final int[] rows;
-        final double[][] supply;
+    /** A choice among the columns of a resource at a bus. */
+    private final class Choice extends ColumnChoice {
+        private final int bus;
+        private final int[] rows;
 
         /** The hour of each product that flow constraints see, or -1. */
-        final int[] hours;
-
-        /** How far the price of each falls for each unit supplied, at most. */
-        final double[] stiffness;
+        private final int[] hours;
 
         Choice(ColumnPool pool) {
-            columns = pool.columns.toArray(PlanColumn[]::new);
-            double[] first = columns[0].supply;
-            int[] differing = new int[first.length];
-            int count = 0;
-            for (int row = 0; row < first.length; row++) {
-                int j = 1;
-                while (j < columns.length && columns[j].supply[row] == first[row]) {
-                    j++;
-                }
-                differing[count] = row;
-                count += j < columns.length ? 1 : 0;
-            }
+            super(pool);
             bus = pool.bus;
-            rows = new int[count];
-            hours = new int[count];
-            stiffness = new double[count];
-            for (int i = 0; i < count; i++) {
-                rows[i] = coupling.rowOf(differing[i], bus);
-                hours[i] = coupling.flows.isEmpty() ? -1 : coupling.products.energyHour(differing[i]);
+            rows = new int[products.length];
+            hours = new int[products.length];
+            for (int i = 0; i < products.length; i++) {
+                rows[i] = coupling.rowOf(products[i], bus);
+                hours[i] = coupling.flows.isEmpty() ? -1 : coupling.products.energyHour(products[i]);
                 stiffness[i] = step[rows[i]] + (hours[i] < 0 ? 0 : flowStiffness(bus, hours[i]));
             }
-            supply = new double[columns.length][count];
-            for (int j = 0; j < columns.length; j++) {
-                for (int i = 0; i < count; i++) {
-                    supply[j][i] = columns[j].supply[differing[i]];
-                }
+        }
+
+        @Override
+        protected double price(int i) {
+            return multipliers[rows[i]] + (hours[i] < 0 ? 0 : flowPrice(bus, hours[i]));
+        }
+
+        @Override
+        protected void deliver(int i, double more) {
+            supply(rows[i], more);
+            if (hours[i] >= 0) {
+                relieve(bus, hours[i], more);
             }
         }
     }
@@ -102,7 +92,7 @@ final class MasterProblem {
         for (int sweep = 0; sweep < sweeps; sweep++) {
             double regret = 0;
             for (Choice choice : choices) {
-                regret += improve(choice);
+                regret += choice.improve(localPrices);
             }
             for (int i : injections.inPlay) {
                 regret += improve(injections, i);
@@ -181,57 +171,5 @@ final class MasterProblem {
     private void supply(int row, double more) {
         supplied[row] += more;
         multipliers[row] = rows.get(row).at(centre[row], step[row], supplied[row]);
-    }
-
-    /** Moves weight from the pool's dearest column to its cheapest. Returns what the combination cost above the cheapest. */
-    private double improve(Choice choice) {
-        int count = choice.rows.length;
-        for (int i = 0; i < count; i++) {
-            localPrices[i] =
-                    multipliers[choice.rows[i]] + (choice.hours[i] < 0 ? 0 : flowPrice(choice.bus, choice.hours[i]));
-        }
-        int cheapest = 0;
-        int dearest = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        double mean = 0;
-        for (int j = 0; j < choice.columns.length; j++) {
-            PlanColumn column = choice.columns[j];
-            double net = column.cost - Vectors.dot(choice.supply[j], localPrices, count);
-            mean += column.weight * net;
-            if (net < least) {
-                least = net;
-                cheapest = j;
-            }
-            if (net > most && column.weight > 0) {
-                most = net;
-                dearest = j;
-            }
-        }
-        if (most > least) {
-            shift(choice, dearest, cheapest, most - least);
-        }
-        return mean - least;
-    }
-
-    private void shift(Choice choice, int from, int to, double gain) {
-        double[] source = choice.supply[from];
-        double[] target = choice.supply[to];
-        double curvature = 0;
-        for (int i = 0; i < source.length; i++) {
-            double change = target[i] - source[i];
-            curvature += choice.stiffness[i] * change * change;
-        }
-        double moved = Math.min(choice.columns[from].weight, gain / curvature);
-        choice.columns[from].weight -= moved;
-        choice.columns[to].weight += moved;
-        for (int i = 0; i < source.length; i++) {
-            if (target[i] != source[i]) {
-                supply(choice.rows[i], moved * (target[i] - source[i]));
-                if (choice.hours[i] >= 0) {
-                    relieve(choice.bus, choice.hours[i], moved * (target[i] - source[i]));
-                }
-            }
-        }
     }
 }

@@ -1,21 +1,21 @@
 package cems.model.internal.decompose;
 
 /** One solution of a resource's subproblem, and its weight in the convex combination. */
-final class PlanColumn {
-    final double cost;
+public final class PlanColumn {
+    public final double cost;
 
     /** What it supplies of each product. */
-    final double[] supply;
+    public final double[] supply;
 
     /** A unit's commitments; empty for other resources. */
-    final boolean[] on;
+    public final boolean[] on;
 
-    double weight;
+    public double weight;
 
     /** The rounds since it last had any weight. */
-    int idleRounds;
+    public int idleRounds;
 
-    PlanColumn(double cost, double[] supply, boolean[] on) {
+    public PlanColumn(double cost, double[] supply, boolean[] on) {
         this.cost = cost;
         this.supply = supply;
         this.on = on;

@@ -16,15 +16,14 @@ import java.util.Optional;
  * the constraints' terms sum to a lower bound; the master problem only chooses which to try. A flow constraint that is
  * not monitored has the multiplier 0, so the bound holds whichever are.
  */
-final class ProximalBundle {
+final class ProximalBundle implements Bundle {
     private static final int SWEEPS = 40;
     private static final int PLANT_COLUMNS = 2;
 
     /** The master need only be solved to this share of the increase that it last predicted. */
     private static final double MASTER_TOLERANCE = 0.1;
 
-    final List<UnitPool> units = new ArrayList<>();
-
+    private final List<UnitPool> units = new ArrayList<>();
     private final Instance instance;
     private final SolverThreads workers;
     private final List<ColumnPool> pools = new ArrayList<>();
@@ -73,30 +72,36 @@ final class ProximalBundle {
         return copy;
     }
 
+    @Override
+    public List<UnitPool> units() {
+        return units;
+    }
+
     /** A copy of the stability centre. */
     Multipliers centre() {
         return new Multipliers(centre.coupling, centre.values.clone());
     }
 
-    /** The bound at the centre. With pins it holds only for plans that keep them. */
-    double value() {
+    @Override
+    public double value() {
         return value;
     }
 
     /** Whether the last round predicted no larger an increase than this, and found no flow constraint to add. */
-    boolean hasConverged(double increase) {
+    @Override
+    public boolean hasConverged(double increase) {
         return predictedIncrease <= increase && monitor.confirmNoneViolated();
     }
 
-    /** Works a pool's term of the bound out afresh, as is needed after pinning it. */
-    void revalue(ColumnPool pool) {
+    @Override
+    public void revalue(ColumnPool pool) {
         pool.generate(centre.pricesAt(pool.bus));
         value += pool.best - pool.bestAtCentre;
         pool.bestAtCentre = pool.best;
     }
 
-    /** Gives the latest columns their weights, and finds the multipliers to try next. */
-    void solveMaster() {
+    @Override
+    public void solveMaster() {
         double tolerance = Double.isFinite(predictedIncrease) ? MASTER_TOLERANCE * predictedIncrease : 0;
         // An energy-limited plant differs from hour to hour in every column, so it needs more of them than a unit does.
         List<ColumnPool> plants = pools.subList(units.size(), pools.size());
@@ -107,8 +112,8 @@ final class ProximalBundle {
         master.solve(pools, injections, combination(), SWEEPS, tolerance);
     }
 
-    /** Tries the master's multipliers: a serious step if the bound rises, and a null step if not. */
-    void round() {
+    @Override
+    public void round() {
         solveMaster();
         Multipliers trial = new Multipliers(centre.coupling, master.multipliers);
         trial.shareOverflowPrices();

@@ -3,6 +3,7 @@ package cems.model.internal.decompose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -13,6 +14,9 @@ import java.util.function.IntConsumer;
 
 /** Shares independent tasks among the caller and a few more threads. Results never depend on who ran what. */
 public final class SolverThreads implements AutoCloseable {
+    /** For work that is already one of several tasks. It starts no thread, and needs no closing. */
+    public static final SolverThreads ALONE = new SolverThreads(1);
+
     final int threads;
     private final ExecutorService pool = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "cems-solver");
@@ -24,7 +28,7 @@ public final class SolverThreads implements AutoCloseable {
         this.threads = threads;
     }
 
-    void forEach(int count, IntConsumer task) {
+    public void forEach(int count, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         Runnable share = () -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
@@ -47,6 +51,11 @@ public final class SolverThreads implements AutoCloseable {
         List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
         forEach(items.size(), i -> results.set(i, task.apply(items.get(i))));
         return results;
+    }
+
+    /** Makes one attempt on each thread, each with its own stream of chance. */
+    public <R> List<R> attempt(SplittableRandom random, Function<SplittableRandom, R> task) {
+        return map(random.splits(threads).map(SplittableRandom.class::cast).toList(), task);
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
  * How far each multiplier moves for each unit of imbalance. All steps grow while the bound rises as predicted, and a row's own
  * step grows while its multiplier keeps moving one way, as it must to reach a wind bid or the price of unserved energy.
  */
-final class StepSizes {
+public final class StepSizes {
     private static final double GROWTH = 1.5;
     private static final double SHRINKAGE = 0.9;
     private static final double ROW_GROWTH = 1.2;
@@ -21,7 +21,7 @@ final class StepSizes {
 
     private static final double LEAST_LEVERAGE = 0.001;
 
-    final double[] step;
+    public final double[] step;
 
     private final Instance instance;
     private final double[] base;
@@ -31,6 +31,14 @@ final class StepSizes {
 
     StepSizes(Instance instance, Coupling coupling) {
         this(instance, withFlows(instance, coupling, InitialMultipliers.steps(instance), row -> Double.NaN));
+    }
+
+    /** Steps for the coupling constraints of one bus, and then for inequalities in MW, which move as a balance does. */
+    public static StepSizes withInequalities(Instance instance, int inequalities) {
+        double[] coupling = InitialMultipliers.steps(instance);
+        double[] base = Arrays.copyOf(coupling, coupling.length + inequalities);
+        Arrays.fill(base, coupling.length, base.length, coupling[instance.coupling.balanceRow(0, 0)]);
+        return new StepSizes(instance, base);
     }
 
     private StepSizes(Instance instance, double[] base) {
@@ -83,7 +91,7 @@ final class StepSizes {
         return base;
     }
 
-    void afterSeriousStep(double[] from, double[] to, double shareOfPredicted) {
+    public void afterSeriousStep(double[] from, double[] to, double shareOfPredicted) {
         factor = Math.min(1e6, factor * (shareOfPredicted > WELL ? GROWTH : 1));
         for (int row = 0; row < step.length; row++) {
             double move = to[row] - from[row];
@@ -94,7 +102,7 @@ final class StepSizes {
         update();
     }
 
-    void afterNullStep() {
+    public void afterNullStep() {
         factor = Math.max(1, factor * SHRINKAGE);
         update();
     }

@@ -9,13 +9,12 @@ import java.util.Collections;
 import java.util.Comparator;
 
 /** A unit's columns, with the commitments that a dive has pinned. */
-final class UnitPool extends ColumnPool {
-
-    private final ThermalUnit unit;
-    private final UnitSubproblem program;
+public class UnitPool extends ColumnPool {
+    protected final ThermalUnit unit;
+    protected final UnitSubproblem program;
     private final Pin[] pins;
 
-    UnitPool(ThermalUnit unit, UnitSubproblem program) {
+    protected UnitPool(ThermalUnit unit, UnitSubproblem program) {
         super(program, unit.bus());
         this.unit = unit;
         this.program = program;
@@ -23,7 +22,7 @@ final class UnitPool extends ColumnPool {
     }
 
     @Override
-    PlanColumn column(int products) {
+    protected PlanColumn column(int products) {
         UnitPlan plan = program.plan();
         double[] supply = new double[products];
         return new PlanColumn(unit.column(plan, supply), supply, plan.on());

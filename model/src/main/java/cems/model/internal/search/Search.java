@@ -16,6 +16,9 @@ public final class Search {
     /** A gap below this is rounding, and counts as closed whatever was asked. */
     private static final double CLOSED = 1e-9;
 
+    /** A cutoff leaves room for rounding, so that reaching it does prove the gap. */
+    private static final double NEARLY_ALL = 1 - 1e-6;
+
     /** How long a schedule may still be dispatched and priced after a time limit or a stop. */
     private static final double GRACE_SECONDS = 2.5;
 
@@ -24,6 +27,7 @@ public final class Search {
 
     private final long beganNanos;
     private final double limitSeconds;
+    private final Stall stall;
     private final Thread caller = Thread.currentThread();
     private @Nullable Dispatched incumbent;
     private @Nullable CostedPlan closest;
@@ -39,6 +43,7 @@ public final class Search {
         this.instance = instance;
         this.options = options;
         this.beganNanos = beganNanos;
+        stall = new Stall(instance.problem, options.gap());
         limitSeconds = options.timeLimit()
                 .map(limit -> limit.toSeconds() + limit.toNanosPart() / 1e9)
                 .orElse(Double.POSITIVE_INFINITY);
@@ -58,7 +63,15 @@ public final class Search {
                 && (secondsLeft() == 0 || options.stop().getAsBoolean() || caller.isInterrupted())) {
             cutAtSeconds = seconds();
         }
+        watch();
         return Double.isFinite(cutAtSeconds);
+    }
+
+    /** A solve that has a time limit will end, so it needs no warning. */
+    private synchronized void watch() {
+        if (!closed && Double.isInfinite(limitSeconds)) {
+            stall.notice(progress()).ifPresent(options.notices());
+        }
     }
 
     /** Whether the search was cut short so long ago that even finishing touches must end. */
@@ -133,6 +146,13 @@ public final class Search {
 
     public synchronized double objective() {
         return incumbent == null ? Double.POSITIVE_INFINITY : incumbent.cost();
+    }
+
+    /** The bound that would prove the gap asked for. */
+    public synchronized double cutoff() {
+        return incumbent == null
+                ? Double.POSITIVE_INFINITY
+                : objective() - NEARLY_ALL * options.gap() * Math.abs(objective());
     }
 
     public synchronized double gap() {

@@ -11,7 +11,6 @@ import cems.model.Solution;
 import cems.model.SolveOptions;
 import cems.model.Violation;
 import cems.model.internal.coupling.Multipliers;
-import cems.model.internal.decompose.Decomposition;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.literal.LiteralModel;
 import cems.model.internal.literal.PaperScope;
@@ -79,7 +78,7 @@ public final class Engine {
             return Optional.empty();
         }
         Search search = new Search(engine.instance, options, engine.began);
-        Decomposition.bound(search);
+        AutoMethod.bound(search);
         return search.multipliers().map(found -> new Relaxation(search.bound(), found.toPrices(problem)));
     }
 
@@ -119,7 +118,7 @@ public final class Engine {
         Search search = new Search(instance, options, began);
         options.start().ifPresent(start -> startFrom(start, search));
         if (decompose) {
-            Decomposition.solve(search, effort);
+            AutoMethod.solve(search, effort);
         }
         if (!search.isOver() && effort.nodes() > 0) {
             Formulation whole = options.method() == Method.LITERAL

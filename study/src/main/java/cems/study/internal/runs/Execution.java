@@ -76,7 +76,7 @@ final class Execution {
         Case stated = operation.map(Operation::actual).orElse(given);
         lowDemand = CaseStanding.lowestDemandMw(flags).map(mw -> LowDemand.of(stated, mw));
         Sweep sweep = sweep().withLog(log);
-        SolveOptions options = flags.solveOptions().withStop(stop);
+        SolveOptions options = flags.solveOptions().withStop(stop).withNotices(log);
         if (!run.isDraw()) {
             run.requireUnchangedInputs();
             problem = stated;
