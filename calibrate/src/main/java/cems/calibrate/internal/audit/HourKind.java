@@ -10,7 +10,7 @@ enum HourKind {
     PART_LOAD("parts of hours and hours below QMIN, where the fuel line and the rates do not hold"),
     SUBSTITUTED("hours whose heat input is a substitute"),
     TOO_LITTLE_FUEL("hours whose recorded fuel is too little to make their load"),
-    STEADY("steady hours that lie far from the fuel line, as after a fault or a change of the monitor");
+    STEADY("steady hours, so a monitor failed or changed, or a value is not the unit's own");
 
     final String words;
 

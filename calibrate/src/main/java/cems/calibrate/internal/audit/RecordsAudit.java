@@ -63,7 +63,7 @@ public final class RecordsAudit {
                 ? "Its starts take about an hour or less, so the fuel before the first full hour at load depends on the minute at which it began."
                 : replayed < recorded
                         ? "Some starts were far longer than the median one, or ran for hours below QMIN."
-                        : "Many starts were restarts after a trip or far shorter than the median one, or S is not the unit's own.";
+                        : "Many starts followed a trip, were far shorter than the median one or were not measured, or S is not the unit's own.";
         totals.add(new FitAudit.Total(
                 "startup_fuel_mmbtu",
                 "start-up fuel (MMBtu)",
