@@ -20,13 +20,15 @@ import cems.ingest.Store;
 import cems.model.Case;
 import cems.model.Schedule;
 import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Sets a fleet the task that it really had, and keeps the accounts by which the answer is judged. All records are read
@@ -35,11 +37,14 @@ import java.util.stream.IntStream;
 public final class Backcast {
     private final Habits habits;
     private final LearningOptions options;
+    private final Function<Boolean, Behaviour> cases;
     private final List<Set<Quantity>> unreported;
     private final Ledger observed;
 
-    private Backcast(Habits habits, LearningOptions options, Consumer<String> notices) {
+    private Backcast(
+            Habits habits, LearningOptions options, Function<Boolean, Behaviour> cases, Consumer<String> notices) {
         this.habits = habits;
+        this.cases = cases;
         this.options = options;
         unreported = RecordGaps.unreported(habits.now, habits.past, fleet(), notices);
         observed = ledger(unit -> UnitAccounts.observed(habits.now.unit(unit), habits.now.hours()));
@@ -68,16 +73,23 @@ public final class Backcast {
         RecordGaps.require(now, now.fleet(), notices);
         Span learning = LearningPeriod.choose(monitored, scored, options.days(), notices);
         History past = new History(store, SteamScale.apply(monitored, scales, true), learning, 0, scored);
-        return new Backcast(new Habits(now, past, options, market, notices), options, notices);
+        Habits habits = new Habits(now, past, options, market, notices);
+        return new Backcast(habits, options, habits::learn, notices);
     }
 
     /**
      * The same for a ready case, which is scored as it stands. Its rivals learn from the options' days, as it did.
      *
      * @param fleet its units, all of which the store must have
+     * @param unrestricted the same case with no outage, limit or must-run hour
      */
     public static Backcast ofCase(
-            Store store, List<FleetMember> fleet, Case problem, LearningOptions options, Consumer<String> notices) {
+            Store store,
+            List<FleetMember> fleet,
+            Case problem,
+            Case unrestricted,
+            LearningOptions options,
+            Consumer<String> notices) {
         Span scored = new Span(problem.time(0), problem.hours());
         List<FleetMember> plain = ReadyCase.withoutLearnedCosts(store, fleet);
         History now = Habits.read(store, plain, scored, options);
@@ -85,10 +97,12 @@ public final class Backcast {
         ReadyCase.compareDemand(problem, now, notices);
         History past =
                 new History(store, plain, LearningPeriod.choose(plain, scored, options.days(), notices), 0, Span.NONE);
-        return new Backcast(
-                new Habits(now, past, options, bare -> ReadyCase.priced(bare, problem), notice -> {}),
-                options,
-                notices);
+        Habits habits = new Habits(now, past, options, bare -> ReadyCase.priced(bare, problem), notice -> {});
+        Function<Boolean, Behaviour> cases = outages -> {
+            Case posed = outages ? problem : ReadyCase.withoutOutages(problem, unrestricted, now);
+            return habits.asItStands(posed, ReadyCase.restrictions(posed, now));
+        };
+        return new Backcast(habits, options, cases, notices);
     }
 
     /** The units that the store has, as the ledgers number them. */
@@ -101,35 +115,17 @@ public final class Backcast {
         return habits.learns() ? Optional.of(habits.past.span().days()) : Optional.empty();
     }
 
-    /** Learns, and makes the case to solve. Without outages, habits are learned without them too, and so allow for them. */
-    public Behaviour learn(boolean outages) {
-        return habits.learn(outages && Inference.OUTAGES.isIn(options));
-    }
-
-    /** Those of a ready case over the scored hours. An outage counts as inferred where the records show the unit idle. */
-    public List<Restriction> restrictions(Case problem) {
-        return ReadyCase.restrictions(problem, habits.now);
-    }
-
     /**
-     * A ready case without the outages that count as inferred.
-     *
-     * @param unrestricted the same case with no outage, limit or must-run hour
+     * The case to solve. A fleet learns its habits now: without outages it learns without them too, and so allows for
+     * them. Of a ready case's outages, those count as inferred in which the records show the unit idle.
      */
-    public Case withoutOutages(Case problem, Case unrestricted) {
-        return ReadyCase.withoutOutages(problem, unrestricted, habits.now);
+    public Behaviour pose(boolean outages) {
+        return cases.apply(outages && Inference.OUTAGES.isIn(options));
     }
 
     /** What the monitors reported. */
     public Ledger observed() {
         return observed;
-    }
-
-    /** The scored unit-hours that are known to have had no output. */
-    public long idleUnitHours() {
-        return IntStream.range(0, fleet().size())
-                .mapToLong(unit -> habits.now.count(habits.now.unit(unit)::idle))
-                .sum();
     }
 
     /** What the parameters make of the observed output. Its distance from {@link #observed} owes nothing to scheduling. */
@@ -143,24 +139,25 @@ public final class Backcast {
         return ledger(unit -> UnitAccounts.scheduled(problem, schedule, unit));
     }
 
-    /** The merit order's answer, given the inferred outages among these restrictions. */
-    public Ledger meritOrder(List<Restriction> restrictions) {
-        MeritOrderRival rival = new MeritOrderRival(available(restrictions));
-        return ledger(unit -> rival.of(
-                unit, habits.now.unit(unit).producing(habits.now.unit(unit).known(-1) ? -1 : 0)));
-    }
-
     /**
-     * The answer of fixed shares. Empty if there is nothing to learn from.
+     * The answers of {@code merit_order}, and of {@code fixed_shares} if there is enough to learn from.
      *
-     * @param outages whether shares are those of the hours outside outages, as they must be if the restrictions have any
+     * @param outages whether they are given the inferred outages among these restrictions
      */
-    public Optional<Ledger> fixedShares(List<Restriction> restrictions, boolean outages) {
-        return learnedOn()
-                .map(days -> ledger(new FixedShares(
-                        habits.past,
-                        Restrictions.apply(habits.absences(habits.past, habits.givenThen, outages), habits.givenThen),
-                        available(restrictions))::of));
+    public Map<String, Ledger> rivals(List<Restriction> restrictions, boolean outages) {
+        Case available = available(outages ? restrictions : List.of());
+        MeritOrderRival meritOrder = new MeritOrderRival(available);
+        Map<String, Ledger> rivals = new LinkedHashMap<>();
+        rivals.put(
+                "merit_order",
+                ledger(unit -> meritOrder.of(
+                        unit,
+                        habits.now.unit(unit).producing(habits.now.unit(unit).known(-1) ? -1 : 0))));
+        if (habits.learns()) {
+            Case then = Restrictions.apply(habits.absences(habits.past, habits.givenThen, outages), habits.givenThen);
+            rivals.put("fixed_shares", ledger(new FixedShares(habits.past, then, available)::of));
+        }
+        return rivals;
     }
 
     /** How far an account is from the monitors', in percent, points or MWh for each MWh. Each is 0 as observed. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -38,13 +37,6 @@ public record FleetMember(Unit unit, String plant, double outputScale, Optional<
                     row -> members.add(of(Objects.requireNonNull(byId.get(row.text("unit"))), row)));
         }
         return members;
-    }
-
-    /** The cells of a fleet file that say all this again. */
-    public Map<String, Object> cells() {
-        Map<String, Object> cells = new TreeMap<>(Map.of("plant", plant, SCALE, outputScale));
-        calibratedOn.ifPresent(days -> cells.putAll(Map.of(FROM, days.from(), TO, days.to())));
-        return cells;
     }
 
     private static FleetMember of(Unit unit, NamedRow row) {

@@ -51,7 +51,7 @@ public final class LearningOptions {
         return new LearningOptions(all, outageHours, days, prices);
     }
 
-    /** Sets the shortest spell off that may be an outage. A base-load boiler's may be a tenth of it. */
+    /** Sets the shortest spell off that may be an outage. A base-load boiler's may be a twenty-fifth of it. */
     public LearningOptions withOutageHours(int hours) {
         if (hours < 1 || hours > MOST_OUTAGE_HOURS) {
             throw new BadInputException(

@@ -1,7 +1,5 @@
 package cems.calibrate;
 
-import java.util.Locale;
-
 /**
  * What holds a unit, from one hour to just before another: a row of an outage file.
  *
@@ -17,12 +15,7 @@ public record Restriction(int unit, int from, int to, double maxMw, Reason reaso
         INFERRED_COGENERATION,
         FLEET_MUST_RUN,
         /** It stands in the outage file of the user or the case. */
-        GIVEN;
-
-        /** Such as {@code inferred outage}. */
-        public String text() {
-            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
-        }
+        GIVEN
     }
 
     public boolean mustRun() {

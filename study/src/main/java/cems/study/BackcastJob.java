@@ -30,7 +30,7 @@ import java.util.function.Consumer;
 /** All that {@code cems backcast} does: from a case folder or a fleet to a folder that compares it with the monitors. */
 public final class BackcastJob {
     /** A backcast's errors are far above a solver's, so it asks less than a solve does. */
-    public static final Settings DEFAULTS = Settings.NONE.with("gap", "0.005").with("time_limit", 60);
+    public static final Settings DEFAULTS = Settings.NONE.with("gap", "0.005");
 
     private final Path folder;
     private final Settings settings;
@@ -49,13 +49,13 @@ public final class BackcastJob {
     public BackcastJob(Store store, Settings settings, LearningOptions learning, Path folder, Consumer<String> log)
             throws IOException {
         this.folder = folder;
-        this.settings = DEFAULTS.overriddenBy(settings);
         this.log = log;
         reader = new CaseReader(settings);
         BackcastFolder.check(folder, reader.files());
         subject = CaseKeys.CASE.isGiven(settings)
                 ? Subject.ofCase(store, reader, learning, log, this::warn)
                 : Subject.ofFleet(store, reader, learning, log, this::warn);
+        this.settings = DEFAULTS.with("time_limit", Runs.usualSeconds(subject)).overriddenBy(settings);
     }
 
     /** Solves with and without outages, and writes the results. Empty if no schedule was found, as the log then says. */

@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "",
             "Without --hours, a case is scored to its end, and a fleet for 168 hours.",
+            "Without --time-limit, each solve or window has 60 seconds at most.",
             "",
             "Examples:",
             "  cems backcast --store S --case G --from 2017-03-20 --hours 168 --out B",

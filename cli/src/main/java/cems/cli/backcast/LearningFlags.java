@@ -21,7 +21,7 @@ public final class LearningFlags {
     @Option(
             names = "--outage-hours",
             paramLabel = "N",
-            description = "The shortest spell off that may be an outage; a tenth for base-load boilers. Default: 120.")
+            description = "The shortest spell off that may be an outage, but for a boiler's trips. Default: 120.")
     private int outageHours = LearningOptions.DEFAULT.outageHours();
 
     @Option(

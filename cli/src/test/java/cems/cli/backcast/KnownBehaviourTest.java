@@ -144,7 +144,7 @@ class KnownBehaviourTest {
                         "--outages",
                         world.path("out/outages.csv"),
                         "--gap",
-                        0,
+                        1e-6,
                         "--out",
                         world.path("again"))
                 .exits(0);

@@ -169,8 +169,8 @@ final class World {
                 "--from",
                 time(SCORED),
                 "--gap",
-                0,
-                // Units without a minimum hold reserve for nothing, in so many ways that a gap of 0 takes long.
+                1e-6,
+                // Units without a minimum hold reserve for nothing, in so many ways that so small a gap takes long.
                 "--without",
                 "reserve"));
         Arrays.stream(flags).filter(flag -> !flag.equals("--without")).forEach(words::remove);

@@ -31,9 +31,9 @@ public final class Amounts {
 
     void burn(int hour, double mmbtu, Emissions emissions) {
         of(Quantity.FUEL_MMBTU)[hour] += mmbtu;
-        for (Pollutant pollutant : Pollutant.values()) {
-            of(Quantity.of(pollutant))[hour] += emissions.of(pollutant);
-        }
+        of(Quantity.CO2_TON)[hour] += emissions.of(Pollutant.CO2);
+        of(Quantity.SO2_LB)[hour] += emissions.of(Pollutant.SO2);
+        of(Quantity.NOX_LB)[hour] += emissions.of(Pollutant.NOX);
     }
 
     /** Counts the hours with output, and a start wherever one follows none. */

@@ -5,6 +5,7 @@ import cems.calibrate.FleetMember;
 import cems.calibrate.LearningOptions;
 import cems.calibrate.Restriction;
 import cems.calibrate.internal.statistics.Sample;
+import cems.ingest.DateRange;
 import cems.ingest.Store;
 import cems.model.Case;
 import cems.model.Unit;
@@ -69,6 +70,23 @@ public final class Habits {
         outages = new Outages(past, options.outageHours());
     }
 
+    /**
+     * Makes the case of some days, having learned from the options' days, or else from those.
+     *
+     * @param market lays fuel prices, and any known limits and reserve, on a case that spans both periods
+     */
+    public static Behaviour learn(
+            Store store,
+            List<FleetMember> fleet,
+            DateRange days,
+            LearningOptions options,
+            UnaryOperator<Case> market,
+            Consumer<String> notices) {
+        History past = new History(store, fleet, Span.of(options.days().orElse(days)), 0, Span.NONE);
+        return new Habits(read(store, fleet, Span.of(days), options), past, options, market, notices)
+                .learn(Inference.OUTAGES.isIn(options));
+    }
+
     /** The history of the hours that a case is made for. */
     public static History read(Store store, List<FleetMember> fleet, Span hours, LearningOptions options) {
         return new History(store, fleet, hours, Math.max(MARGIN_HOURS, options.outageHours()), Span.NONE);
@@ -118,6 +136,11 @@ public final class Habits {
         restrictions.addAll(held);
         restrictions.addAll(Restrictions.of(given));
         return new LearnedCase(Restrictions.apply(held, begun), Restrictions.sorted(restrictions), now, costs, notes);
+    }
+
+    /** A case of the same hours that has learned already. */
+    public Behaviour asItStands(Case problem, List<Restriction> restrictions) {
+        return new LearnedCase(problem, restrictions, now, List.of(), List.of());
     }
 
     /** The hours of one of the two histories in which units have no record, and those of their outages if asked. */

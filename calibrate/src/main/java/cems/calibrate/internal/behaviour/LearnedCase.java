@@ -2,6 +2,7 @@ package cems.calibrate.internal.behaviour;
 
 import cems.calibrate.Behaviour;
 import cems.calibrate.Estimate;
+import cems.calibrate.FleetMember;
 import cems.calibrate.Restriction;
 import cems.model.Case;
 import cems.model.Schedule;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What {@link Habits} made of some hours. */
@@ -23,8 +25,17 @@ record LearnedCase(
     @Override
     public Map<String, Map<String, Object>> fleetColumns() {
         Map<String, Map<String, Object>> columns = new LinkedHashMap<>();
-        history.fleet().forEach(member -> columns.put(member.unit().id(), member.cells()));
+        history.fleet().forEach(member -> columns.put(member.unit().id(), cells(member)));
         return columns;
+    }
+
+    /** Those that {@link FleetMember#read} reads. */
+    private static Map<String, Object> cells(FleetMember member) {
+        Map<String, Object> cells =
+                new TreeMap<>(Map.of("plant", member.plant(), "output_scale", member.outputScale()));
+        member.calibratedOn()
+                .ifPresent(days -> cells.putAll(Map.of("records_from", days.from(), "records_to", days.to())));
+        return cells;
     }
 
     @Override

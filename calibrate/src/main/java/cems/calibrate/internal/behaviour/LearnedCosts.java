@@ -30,13 +30,15 @@ record LearnedCosts(Unit unit, Map<String, Estimate> estimates) {
     static List<LearnedCosts> of(History history, Case problem, PriceLevel level) {
         int threads = Runtime.getRuntime().availableProcessors();
         List<Integer> indexes = IntStream.range(0, history.units()).boxed().toList();
-        List<Bidder> bidders =
-                Threads.compute(indexes, threads, unit -> new Bidder(history, problem, unit, level.perMwh));
-        List<StartupCosts> trials = Threads.compute(bidders, threads, bidder -> {
-            Troughs troughs = new Troughs(problem.hours());
-            bidder.learnCurve(FIRST_WEAR * StartupCosts.published(bidder.unit) * bidder.unit.maxMw(), troughs);
-            return new StartupCosts(bidder, level.typical, troughs);
+        List<Bidder> bidders = Threads.compute(indexes, threads, index -> {
+            Unit unit = problem.units().get(index);
+            double wear = unit.startupCost() > 0
+                    ? unit.startupCost()
+                    : FIRST_WEAR * StartupCosts.published(unit) * unit.maxMw();
+            return new Bidder(history, problem, index, level, wear);
         });
+        List<StartupCosts> trials =
+                Threads.compute(bidders, threads, bidder -> new StartupCosts(bidder, level.typical));
         Estimate[] startups = new Estimate[indexes.size()];
         for (List<Integer> type : indexes.stream()
                 .collect(Collectors.groupingBy(unit -> List.of(
@@ -48,11 +50,10 @@ record LearnedCosts(Unit unit, Map<String, Estimate> estimates) {
         }
         return Threads.compute(indexes, threads, index -> {
             Bidder bidder = bidders.get(index);
-            Troughs troughs = new Troughs(problem.hours());
-            Bidder.Conduct fitted = bidder.match(startups[index].value(), troughs);
-            Unit unit = bidder.learned(fitted);
+            Bidder.Conduct fitted = bidder.match(startups[index].value());
+            Unit unit = bidder.learned(fitted.noLoadCost(), fitted.wear());
             double cost = unit.variableCostPerMwh();
-            double error = OfferCurve.cents(1.96 * bidder.costError(fitted, COST_RANGE * level.typical, troughs));
+            double error = OfferCurve.cents(1.96 * bidder.costError(fitted, COST_RANGE * level.typical));
             int hours = history.count(history.unit(index)::producing);
             Estimate variable = bidder.unit.variableCostSteps().isEmpty()
                     ? new Estimate(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -28,47 +29,55 @@ final class OfferCurve {
     /** With so many running hours, the records count as much as the known cost. */
     private static final double TELLING_HOURS = 24;
 
-    final int blocks;
+    private final int blocks;
+    private final double minMw;
     private final double blockMw;
+
+    /** By hour: the cost of QMIN, and the room above it, which is negative on outage. */
+    private final float[] minimumCost;
+
+    private final float[] roomMw;
 
     /** By block and hour, in $/MWh. */
     private final float[][] knownCost;
 
     private final double[] extra;
-
-    private final double minMw;
     private final double[] used;
     private final double weight;
 
-    /** Takes each block's use from the hours in which the unit ran, and their prices. */
-    OfferCurve(Case problem, int index, Monitor monitor, double[] price) {
-        Unit unit = problem.units().get(index);
+    /** Takes each block's use from the hours in which the case's one unit ran, and their prices. */
+    OfferCurve(Case alone, Monitor monitor, double[] price) {
+        Unit unit = alone.units().get(0);
         minMw = unit.minMw();
         blocks = unit.maxMw() > minMw ? BLOCKS : 0;
         blockMw = (unit.maxMw() - minMw) / Math.max(1, blocks);
-        knownCost = new float[blocks][problem.hours()];
+        minimumCost = new float[alone.hours()];
+        roomMw = new float[alone.hours()];
+        knownCost = new float[blocks][alone.hours()];
         extra = new double[blocks];
         used = new double[blocks];
-        for (int hour = 0; hour < problem.hours(); hour++) {
-            double below = problem.runningCost(index, hour, minMw);
+        for (int hour = 0; hour < alone.hours(); hour++) {
+            double below = alone.runningCost(0, hour, minMw);
+            minimumCost[hour] = (float) below;
+            roomMw[hour] = alone.onOutage(0, hour) ? -1 : (float) (alone.maxMw(0, hour) - minMw);
             for (int block = 0; block < blocks; block++) {
-                double above = problem.runningCost(index, hour, minMw + (block + 1) * blockMw);
+                double above = alone.runningCost(0, hour, minMw + (block + 1) * blockMw);
                 knownCost[block][hour] = (float) ((above - below) / blockMw);
                 below = above;
             }
         }
         // A unit without a minimum loses nothing by being on, so it is at the foot of its curve when idle.
-        List<Integer> running = IntStream.range(0, blocks == 0 ? 0 : problem.hours())
-                .filter(hour -> minMw > 0 ? monitor.running(hour) : !problem.onOutage(index, hour))
+        List<Integer> running = IntStream.range(0, blocks == 0 ? 0 : alone.hours())
+                .filter(hour -> minMw > 0 ? monitor.running(hour) : roomMw[hour] >= 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(hour -> price[hour] - knownCost[0][hour]))
                 .toList();
         weight = unit.variableCostSteps().isEmpty() ? running.size() / (running.size() + TELLING_HOURS) : 0;
-        measureUse(running, problem, index, monitor);
+        measureUse(running, monitor);
     }
 
     /** Output is first averaged over hours of like price, since what varies for other reasons is no answer to it. */
-    private void measureUse(List<Integer> running, Case problem, int index, Monitor monitor) {
+    private void measureUse(List<Integer> running, Monitor monitor) {
         double[] offeredMw = new double[blocks];
         for (int bin = 0; bin < BINS; bin++) {
             List<Integer> hours = running.subList(bin * running.size() / BINS, (bin + 1) * running.size() / BINS);
@@ -78,10 +87,9 @@ final class OfferCurve {
                     .orElse(0);
             for (int hour : hours) {
                 double mw = meanMw + OWN_SHARE * (monitor.amount(Quantity.MWH, hour) - meanMw);
-                double mostMw = problem.maxMw(index, hour);
                 for (int block = 0; block < blocks; block++) {
-                    offeredMw[block] += within(block, mostMw - minMw);
-                    used[block] += within(block, Math.min(mw, mostMw) - minMw);
+                    offeredMw[block] += within(block, roomMw[hour]);
+                    used[block] += within(block, Math.min(mw - minMw, roomMw[hour]));
                 }
             }
         }
@@ -92,9 +100,13 @@ final class OfferCurve {
         return Math.round(100 * dollars) / 100.0;
     }
 
-    /** The block's price, known and learned. */
-    double offer(int block, int hour) {
-        return knownCost[block][hour] + extra[block];
+    /** What a committed hour earns at this price, ramps aside. */
+    double margin(int hour, double price) {
+        double earned = price * minMw - minimumCost[hour];
+        for (int block = 0; block < blocks; block++) {
+            earned += Math.max(0, price - knownCost[block][hour] - extra[block]) * within(block, roomMw[hour]);
+        }
+        return earned;
     }
 
     /** What is learned of the lowest block. */
@@ -103,17 +115,17 @@ final class OfferCurve {
     }
 
     /** How much of an output above QMIN lies in the block. */
-    double within(int block, double aboveMinMw) {
+    private double within(int block, double aboveMinMw) {
         double mw = aboveMinMw - block * blockMw;
         return mw <= 0 ? 0 : mw < blockMw ? mw : blockMw;
     }
 
     /** Sets each block's price where it would be used as it was, in these hours. */
-    void price(double[] price, boolean[] on, float[] roomMw) {
+    void price(double[] price, IntPredicate on) {
         for (int block = 0; block < blocks && weight > 0; block++) {
             Sample margins = new Sample();
-            for (int hour = 0; hour < on.length; hour++) {
-                if (on[hour] && roomMw[hour] > block * blockMw) {
+            for (int hour = 0; hour < price.length; hour++) {
+                if (on.test(hour) && roomMw[hour] > block * blockMw) {
                     margins.add(price[hour] - knownCost[block][hour]);
                 }
             }

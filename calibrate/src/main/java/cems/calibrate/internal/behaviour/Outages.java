@@ -23,8 +23,8 @@ public final class Outages {
     /** A boiler hardly ever stops if it has so many running hours for each start. */
     private static final double STEADY_HOURS = 240;
 
-    /** A trip lasts this share of the shortest other outage, or more. */
-    private static final double TRIP_SHARE = 0.1;
+    /** A trip lasts this share of the shortest other outage, or more. Any outage costs the model its minimum down time. */
+    private static final double TRIP_SHARE = 0.04;
 
     /** Demand is unusually low below this share of its mean in the weeks before and after. */
     private static final double TROUGH_SHARE = 0.8;

@@ -18,14 +18,27 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class PriceLevel {
     /** Where all units run at part load, one standard deviation of demand moves the price by this share. */
-    private static final double SPREAD = 0.5;
+    private static final double SPREAD = 0.7;
 
     /** Keeps hours of different demand apart, where the merit order gives them one price. */
     private static final double LEAST_SPREAD = 0.02;
 
     private static final double EDGE = 0.1;
 
+    /**
+     * Being on line is worth this share of the typical price, for each MW and hour. A day's peak adds the second share,
+     * and its trough takes as much away, each over so many hours.
+     */
+    private static final double STEADY_PREMIUM = 0.04;
+
+    private static final double PEAK_PREMIUM = 0.15;
+    private static final int PEAK_HOURS = 2;
+    private static final int DAY = 24;
+
     final double[] perMwh;
+
+    /** What a committed unit is taken to earn besides, in dollars for each MW of QMAX. It is no part of the case. */
+    final double[] premiumPerMw;
 
     /** The median. */
     final double typical;
@@ -74,6 +87,27 @@ final class PriceLevel {
             perMwh[hour] = fuelIndex[hour] * levels[(int) ((long) rank * levels.length / hours.length)];
         }
         typical = sorted(hours, hour -> perMwh[hour])[hours.length / 2];
+        premiumPerMw = commitmentPremium(history, typical);
+    }
+
+    /**
+     * A price of energy is a marginal cost, and pays for no start and no idle fuel. The fleet committed units as if it
+     * did. Without the difference, every start would seem nearly free, and every unit cheaper than its fuel.
+     */
+    private static double[] commitmentPremium(History history, double typical) {
+        double[] premium = new double[history.hours()];
+        Arrays.fill(premium, STEADY_PREMIUM * typical);
+        for (int from = 0; from + DAY <= premium.length; from += DAY) {
+            List<Integer> day = IntStream.range(from, from + DAY)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(history::outputMw))
+                    .toList();
+            for (int rank = 0; rank < PEAK_HOURS && history.outputMw(day.get(0)) > 0; rank++) {
+                premium[day.get(rank)] -= PEAK_PREMIUM * typical / PEAK_HOURS;
+                premium[day.get(DAY - 1 - rank)] += PEAK_PREMIUM * typical / PEAK_HOURS;
+            }
+        }
+        return premium;
     }
 
     /** How far each unit moved from hour to hour, in all. The fuel of those that follow demand sets the price. */

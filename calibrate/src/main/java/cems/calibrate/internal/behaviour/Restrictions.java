@@ -30,22 +30,30 @@ public final class Restrictions {
 
     /** Those that a case already has. */
     public static List<Restriction> of(Case given) {
+        return IntStream.range(0, given.units().size())
+                .boxed()
+                .flatMap(unit -> of(given, unit).stream())
+                .toList();
+    }
+
+    static List<Restriction> of(Case given, int unit) {
         List<Restriction> all = new ArrayList<>();
-        for (int index = 0; index < given.units().size(); index++) {
-            int unit = index;
-            IntStream.range(0, given.hours())
-                    .mapToDouble(hour -> given.maxMw(unit, hour))
-                    .filter(mw -> mw < given.units().get(unit).maxMw())
-                    .distinct()
-                    .forEach(mw -> all.addAll(wherever(
-                            unit, given.hours(), hour -> given.maxMw(unit, hour) == mw, mw, Restriction.Reason.GIVEN)));
-            all.addAll(wherever(
-                    unit,
-                    given.hours(),
-                    hour -> given.mustRun(unit, hour),
-                    Double.POSITIVE_INFINITY,
-                    Restriction.Reason.GIVEN));
+        int from = 0;
+        for (int to = 1; to <= given.hours(); to++) {
+            double mw = given.maxMw(unit, from);
+            if (to == given.hours() || given.maxMw(unit, to) != mw) {
+                if (mw < given.units().get(unit).maxMw()) {
+                    all.add(new Restriction(unit, from, to, mw, Restriction.Reason.GIVEN));
+                }
+                from = to;
+            }
         }
+        all.addAll(wherever(
+                unit,
+                given.hours(),
+                hour -> given.mustRun(unit, hour),
+                Double.POSITIVE_INFINITY,
+                Restriction.Reason.GIVEN));
         return all;
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class SeasonalMaximum {
     private static final int FEWEST_HOURS = 100;
-    private static final double QUANTILE = 0.8;
+    private static final double QUANTILE = 0.9;
     private static final double RAISED_SHARE = 0.005;
     private static final double LEAST_MARGIN = 1.05;
 

@@ -24,32 +24,38 @@ final class StartupCosts {
     private static final double WELL_SEEN_STOPS = 5;
 
     /** A trough's depth is known only as well as the prices are: within these factors, with real ones and without. */
-    private static final double REAL_PRICE_DOUBT = 1.5;
+    private static final double REAL_PRICE_DOUBT = 2;
 
     private static final double OWN_PRICE_DOUBT = 2.5;
 
+    /**
+     * A dearer start with a dearer hour on line makes nearly the same schedule, and prices show little of either. So the
+     * interval reaches higher by so many hours of full output at the typical price.
+     */
+    private static final double HIDDEN_HOURS = 0.75;
+
     private final Bidder bidder;
 
-    /** Of each trial: the logarithm of a start's whole cost for each MW, and the starts made with it. */
-    private final double[] logCost = new double[TRIALS];
+    /** What an hour of full output is worth at the typical price. */
+    private final double fullHour;
 
-    private final double[] starts = new double[TRIALS];
+    /** The starts made in each trial, or -1 until that is needed. */
+    private final int[] starts = new int[TRIALS];
 
-    StartupCosts(Bidder bidder, double typicalPrice, Troughs troughs) {
+    /** The logarithms of a start's whole cost for each MW: with the stops that it made, and with more or fewer. */
+    private final double own;
+
+    private final double cheapest;
+    private final double dearest;
+
+    StartupCosts(Bidder bidder, double typicalPrice) {
         this.bidder = bidder;
-        for (int trial = 0; trial < TRIALS; trial++) {
-            double wear =
-                    trial == 0 ? 0 : Math.scalb(FIRST_TRIAL_HOURS, trial - 1) * typicalPrice * bidder.unit.maxMw();
-            logCost[trial] = logPerMw(wear);
-            starts[trial] = bidder.match(wear, troughs).starts();
-        }
-        // Chance makes the counts fall unevenly.
-        Arrays.sort(starts);
-        for (int trial = 0; trial < TRIALS / 2; trial++) {
-            double swapped = starts[trial];
-            starts[trial] = starts[TRIALS - 1 - trial];
-            starts[TRIALS - 1 - trial] = swapped;
-        }
+        fullHour = typicalPrice * bidder.unit.maxMw();
+        Arrays.fill(starts, -1);
+        double error = 2 * Math.sqrt(bidder.chosenStarts);
+        own = isGiven() ? 0 : leastCostFor(0);
+        cheapest = isGiven() ? 0 : Math.min(own, leastCostFor(error + 2));
+        dearest = !isGiven() && stops() > error ? Math.max(own, leastCostFor(-error)) : Double.POSITIVE_INFINITY;
     }
 
     /**
@@ -70,7 +76,7 @@ final class StartupCosts {
         double weights = 1;
         for (StartupCosts each : units) {
             double weight = each.stops() / (each.stops() + WELL_SEEN_STOPS);
-            sum += weight * each.leastCostFor(0);
+            sum += weight * each.own;
             weights += weight;
         }
         double type = sum / weights;
@@ -80,39 +86,76 @@ final class StartupCosts {
 
     private Estimate estimate(double type, double doubt) {
         int count = bidder.chosenStarts;
-        if (bidder.unit.startupCost() > 0 || bidder.unit.minMw() == 0) {
+        if (isGiven()) {
             return new Estimate(
                     bidder.unit.startupCost(), bidder.unit.minMw() == 0 ? Source.DEFAULT : Source.OVERRIDE, count);
         }
-        double own = leastCostFor(0);
-        double error = 2 * Math.sqrt(count);
-        double low = own - Math.hypot(own - leastCostFor(error + 2), doubt);
-        double dearest = stops() > error ? leastCostFor(-error) : Double.POSITIVE_INFINITY;
-        double high = dearest < logCost[TRIALS - 1] ? own + Math.hypot(dearest - own, doubt) : Double.NaN;
+        double low = own - Math.hypot(own - cheapest, doubt);
+        double high = dearest < logCost(TRIALS - 1) ? own + Math.hypot(dearest - own, doubt) : Double.NaN;
         double value = stops() == 0
                 ? Math.max(own, type)
                 : Math.max(low, Math.min(dearest, own + (type - own) * TYPE_STOPS / (stops() + TYPE_STOPS)));
         return new Estimate(
-                wear(value), stops() > error ? Source.FITTED : Source.BORROWED, count, wear(low), wear(high));
+                wear(value),
+                Double.isFinite(dearest) ? Source.FITTED : Source.BORROWED,
+                count,
+                wear(low),
+                wear(high) + Math.rint(HIDDEN_HOURS * fullHour));
+    }
+
+    /** The user's own cost stands, and a unit without a minimum has no trough to ride through. */
+    private boolean isGiven() {
+        return bidder.unit.startupCost() > 0 || bidder.unit.minMw() == 0;
     }
 
     /** Those that it is known to have chosen. */
     private double stops() {
-        return bidder.seldomStops() ? 0 : bidder.chosenStarts;
+        return isGiven() || bidder.seldomStops() ? 0 : bidder.chosenStarts;
     }
 
-    /** At which the unit makes no more than so many starts beyond those that it made. */
+    /** At which the unit makes no more than so many starts beyond those that it made, or as few as any cost gives. */
     private double leastCostFor(double moreStarts) {
-        double most = Math.max(starts[TRIALS - 1], bidder.starts + moreStarts);
-        int trial = 0;
-        while (starts[trial] > most) {
-            trial++;
+        double most = bidder.starts + moreStarts;
+        int trial = firstTrialWith(most);
+        if (starts(trial) > most) {
+            most = starts(trial);
+            trial = firstTrialWith(most);
         }
         if (trial == 0) {
-            return logCost[0];
+            return logCost(0);
         }
-        double share = (most - starts[trial]) / (starts[trial - 1] - starts[trial]);
-        return logCost[trial] + share * (logCost[trial - 1] - logCost[trial]);
+        double share = (most - starts(trial)) / (starts(trial - 1) - starts(trial));
+        return logCost(trial) + share * (logCost(trial - 1) - logCost(trial));
+    }
+
+    /** Starts fall as their cost rises, so halving finds it. It is the last if none has so few. */
+    private int firstTrialWith(double mostStarts) {
+        int tooMany = -1;
+        int trial = TRIALS - 1;
+        while (trial - tooMany > 1) {
+            int middle = (tooMany + trial) / 2;
+            if (starts(middle) > mostStarts) {
+                tooMany = middle;
+            } else {
+                trial = middle;
+            }
+        }
+        return trial;
+    }
+
+    private int starts(int trial) {
+        if (starts[trial] < 0) {
+            starts[trial] = bidder.match(trialWear(trial)).starts();
+        }
+        return starts[trial];
+    }
+
+    private double trialWear(int trial) {
+        return trial == 0 ? 0 : Math.scalb(FIRST_TRIAL_HOURS * fullHour, trial - 1);
+    }
+
+    private double logCost(int trial) {
+        return logPerMw(trialWear(trial));
     }
 
     /** A dollar is added, for the start that burns nothing. */

@@ -7,6 +7,7 @@ import cems.calibrate.GridCase;
 import cems.calibrate.LearningOptions;
 import cems.calibrate.Source;
 import cems.calibrate.UnitCalibration;
+import cems.calibrate.internal.behaviour.Habits;
 import cems.ingest.BadInputException;
 import cems.ingest.DateRange;
 import cems.ingest.Fuel;
@@ -69,7 +70,7 @@ public final class GridAssembly {
         DeliveredPrices prices = new DeliveredPrices(tables, fleet.fleet(), monitored, units.covering(learning));
         prices.tell(notices);
         LearningOptions options = request.learning().withDays(learning);
-        Behaviour behaviour = Behaviour.learn(
+        Behaviour behaviour = Habits.learn(
                 store,
                 fleet.units().stream()
                         .map(unit -> member(unit, prices, learning))

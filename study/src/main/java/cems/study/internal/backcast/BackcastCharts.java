@@ -56,9 +56,9 @@ final class BackcastCharts {
 
     Plot hourly(Quantity quantity) {
         return overTime(
-                        quantity.column().replace('_', '-'),
+                        BackcastLabels.column(quantity).replace('_', '-'),
                         quantity.text() + " in each hour",
-                        Axis.of(quantity.heading()).column(quantity.column()))
+                        Axis.of(BackcastLabels.heading(quantity)).column(BackcastLabels.column(quantity)))
                 .add(Trace.of(
                         Mark.LINE,
                         "observed",
@@ -78,12 +78,12 @@ final class BackcastCharts {
 
     /** A point for each unit, which leads to its calibration. */
     Plot units(Quantity quantity, CalibrationLinks links) {
-        String column = quantity.column();
+        String column = BackcastLabels.column(quantity);
         Plot plot = new Plot(
                         "units-" + column,
                         quantity.text() + " of each unit",
-                        Axis.of("Observed: " + quantity.heading()).column("observed_" + column),
-                        Axis.of("Modelled: " + quantity.heading()).column("modelled_" + column))
+                        Axis.of("Observed: " + BackcastLabels.heading(quantity)).column("observed_" + column),
+                        Axis.of("Modelled: " + BackcastLabels.heading(quantity)).column("modelled_" + column))
                 .height(420);
         double most = Group.all(findings).units().stream()
                 .mapToDouble(unit -> findings.observed().ofUnit(unit, quantity))

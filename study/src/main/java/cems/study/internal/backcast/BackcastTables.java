@@ -24,7 +24,7 @@ record BackcastTables(Findings findings, CalibrationLinks links) {
         Ledger replayed = findings.replayed();
         Ledger modelled = findings.modelled();
         return new Grid<>("split", List.of(Quantity.values()))
-                .text("Quantity", Quantity::heading)
+                .text("Quantity", BackcastLabels::heading)
                 .number("Observed", 0, observed::total)
                 .number("Replayed", 0, replayed::total)
                 .number("Modelled", 0, modelled::total)
@@ -58,7 +58,10 @@ record BackcastTables(Findings findings, CalibrationLinks links) {
     Grid<Group> groups(String id, String heading, List<Group> groups) {
         Grid<Group> grid = new Grid<>(id, groups).text(heading, Group::title).total(Group.all(findings));
         for (Quantity quantity : EnumSet.range(Quantity.MWH, Quantity.STARTS)) {
-            grid.number(quantity.heading() + " observed", 0, group -> group.sum(findings.observed(), quantity))
+            grid.number(
+                            BackcastLabels.heading(quantity) + " observed",
+                            0,
+                            group -> group.sum(findings.observed(), quantity))
                     .number("modelled", 0, group -> group.sum(findings.modelled(), quantity));
         }
         return grid;
@@ -107,7 +110,7 @@ record BackcastTables(Findings findings, CalibrationLinks links) {
                                 .map(Restriction::reason)
                                 .filter(reason -> reason != Restriction.Reason.INFERRED_SEASONAL_MAXIMUM)
                                 .distinct()
-                                .map(Restriction.Reason::text)
+                                .map(BackcastLabels::text)
                                 .collect(Collectors.joining(", ")));
     }
 
@@ -119,7 +122,7 @@ record BackcastTables(Findings findings, CalibrationLinks links) {
                         Arrays.stream(Restriction.Reason.values())
                                 .filter(reason -> findings.units(reason) > 0)
                                 .toList())
-                .text("Restriction", Restriction.Reason::text)
+                .text("Restriction", BackcastLabels::text)
                 .number("Units", 0, reason -> (double) findings.units(reason))
                 .number("Unit-hours", 0, findings::unitHours)
                 .number("Share of all unit-hours (%)", 1, reason -> 100.0 * findings.unitHours(reason) / all);

@@ -1,7 +1,6 @@
 package cems.study.internal.backcast;
 
 import cems.calibrate.FleetFile;
-import cems.calibrate.Restriction;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.model.Unit;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Writes the case that a backcast solved, as the files that {@code solve} takes. */
 final class CaseFiles {
@@ -31,9 +31,11 @@ final class CaseFiles {
 
     static void write(Path folder, Findings findings) throws IOException {
         Case problem = findings.problem();
-        Map<String, Map<String, Object>> extra = new HashMap<>();
+        Map<String, Map<String, Object>> extra =
+                new HashMap<>(findings.run().posed().fleetColumns());
         for (int unit = 0; unit < problem.units().size(); unit++) {
-            Map<String, Object> cells = findings.member(unit).cells();
+            Map<String, Object> cells =
+                    new TreeMap<>(extra.getOrDefault(problem.units().get(unit).id(), Map.of()));
             cells.put("learned_adder_per_mwh", Math.round(100 * findings.adderPerMwh(unit)) / 100.0);
             cells.put("learned_start_factor", startFactor(problem, unit));
             extra.put(problem.units().get(unit).id(), cells);
@@ -44,17 +46,6 @@ final class CaseFiles {
                 csv.row(problem.time(hour), problem.demandMw(hour), 0, problem.reserveMw(hour));
             }
         }
-        try (CsvWriter csv =
-                CsvWriter.create(folder.resolve(OUTAGES), "unit", "from", "to", "max_mw", "must_run", "reason")) {
-            for (Restriction each : findings.restrictions()) {
-                csv.row(
-                        problem.units().get(each.unit()).id(),
-                        problem.time(each.from()),
-                        problem.time(each.to()),
-                        each.maxMw(),
-                        each.mustRun() ? "yes" : "",
-                        each.reason());
-            }
-        }
+        RestrictionsFile.write(folder.resolve(OUTAGES), problem, findings.restrictions());
     }
 }

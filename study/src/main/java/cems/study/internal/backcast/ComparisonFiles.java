@@ -29,11 +29,11 @@ final class ComparisonFiles {
     private ComparisonFiles(Findings findings) {
         this.findings = findings;
         for (Quantity quantity : Quantity.values()) {
-            columns.add(new Side("observed_" + quantity.column(), quantity, findings.observed()));
-            columns.add(new Side("modelled_" + quantity.column(), quantity, findings.modelled()));
+            columns.add(new Side("observed_" + BackcastLabels.column(quantity), quantity, findings.observed()));
+            columns.add(new Side("modelled_" + BackcastLabels.column(quantity), quantity, findings.modelled()));
         }
-        Quantity.BURNED.forEach(
-                quantity -> columns.add(new Side("replayed_" + quantity.column(), quantity, findings.replayed())));
+        Quantity.BURNED.forEach(quantity ->
+                columns.add(new Side("replayed_" + BackcastLabels.column(quantity), quantity, findings.replayed())));
     }
 
     static void write(Path folder, Findings findings) throws IOException {
@@ -52,7 +52,7 @@ final class ComparisonFiles {
 
     private void groups(Path file, List<Group> groups, String... names) throws IOException {
         List<String> header = header(names);
-        Quantity.BURNED.forEach(quantity -> header.add("unmonitored_" + quantity.column()));
+        Quantity.BURNED.forEach(quantity -> header.add("unmonitored_" + BackcastLabels.column(quantity)));
         try (CsvWriter csv = CsvWriter.create(file, header)) {
             for (Group group : groups) {
                 List<@Nullable Object> row = new ArrayList<>(group.names());

@@ -4,11 +4,13 @@ import cems.calibrate.Backcast;
 import cems.calibrate.FleetMember;
 import cems.calibrate.Ledger;
 import cems.calibrate.Measurement;
+import cems.calibrate.Quantity;
 import cems.calibrate.Restriction;
 import cems.model.Case;
 import cems.model.Prices;
 import cems.model.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,15 +40,13 @@ public record Findings(
         withoutOutages
                 .filter(ledger -> outages)
                 .ifPresent(ledger -> methods.add(new Contender("model", false, backcast.errors(ledger))));
-        List<Boolean> variants = outages ? List.of(true, false) : List.of(false);
-        for (boolean with : variants) {
-            methods.add(new Contender(
-                    "merit_order", with, backcast.errors(backcast.meritOrder(with ? restrictions : List.of()))));
+        List<Contender> rivals = new ArrayList<>();
+        for (boolean with : outages ? List.of(true, false) : List.of(false)) {
+            backcast.rivals(restrictions, with)
+                    .forEach((key, ledger) -> rivals.add(new Contender(key, with, backcast.errors(ledger))));
         }
-        for (boolean with : variants) {
-            backcast.fixedShares(with ? restrictions : List.of(), with)
-                    .ifPresent(ledger -> methods.add(new Contender("fixed_shares", with, backcast.errors(ledger))));
-        }
+        rivals.sort(Comparator.comparing(Contender::key).reversed());
+        methods.addAll(rivals);
         List<Double> prices = run.solution().prices().map(Prices::energyPerMwh).orElse(List.of());
         return new Findings(subject, run, backcast.replayed(), methods, backcast.response(run.ledger(), prices));
     }
@@ -119,7 +119,9 @@ public record Findings(
 
     /** Their share of the unit-hours without output. A rule that copied the records would take all. */
     double outageShareOfIdle() {
-        return unitHours(Restriction.Reason.INFERRED_OUTAGE)
-                / (double) Math.max(1, backcast().idleUnitHours());
+        double idle = (double) problem().units().size() * problem().hours()
+                - observed().total(Quantity.HOURS_ON)
+                - unitHours(Restriction.Reason.NO_RECORDS);
+        return unitHours(Restriction.Reason.INFERRED_OUTAGE) / Math.max(1, idle);
     }
 }

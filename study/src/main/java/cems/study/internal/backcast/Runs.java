@@ -1,6 +1,7 @@
 package cems.study.internal.backcast;
 
 import cems.calibrate.Backcast;
+import cems.calibrate.Behaviour;
 import cems.calibrate.Ledger;
 import cems.calibrate.Quantity;
 import cems.model.Case;
@@ -31,8 +32,24 @@ public record Runs(
     private static final int MOST_HOURS_AT_ONCE = 336;
     private static final Horizon WEEKS = new Horizon(168, 24);
 
+    private static final int MOST_SECONDS = 60;
+    private static final int FEWEST_SECONDS = 10;
+    private static final int UNITS_PER_SECOND = 4;
+
     /** One solved case. */
-    record Solved(Subject.Posed posed, Solution solution, List<Window> windows, Ledger ledger) {}
+    record Solved(Behaviour posed, Solution solution, List<Window> windows, Ledger ledger) {}
+
+    /**
+     * The time limit of a solve or a window. A small fleet has its schedule at once, but may never prove it, and a long
+     * backcast would wait for that in every window.
+     */
+    public static int usualSeconds(Subject subject) {
+        Backcast backcast = subject.backcast();
+        return backcast.observed().hourly(Quantity.MWH).length <= MOST_HOURS_AT_ONCE
+                ? MOST_SECONDS
+                : Math.max(
+                        FEWEST_SECONDS, Math.min(MOST_SECONDS, backcast.fleet().size() / UNITS_PER_SECOND));
+    }
 
     /** Empty if the first solve found no schedule, which has then been explained. */
     public Optional<Findings> all(boolean twice) {
@@ -47,7 +64,7 @@ public record Runs(
 
     private Optional<Solved> solve(boolean outages, String name, Consumer<String> failure) {
         log.accept("Solving " + name + ".");
-        Subject.Posed posed = subject.cases().apply(outages);
+        Behaviour posed = subject.backcast().pose(outages);
         Case problem = posed.problem();
         RollingResult result = horizon.isPresent() || problem.hours() > MOST_HOURS_AT_ONCE
                 ? Rolling.solve(

@@ -1,10 +1,8 @@
 package cems.study.internal.backcast;
 
 import cems.calibrate.Backcast;
-import cems.calibrate.Behaviour;
 import cems.calibrate.FleetMember;
 import cems.calibrate.LearningOptions;
-import cems.calibrate.Restriction;
 import cems.ingest.BadInputException;
 import cems.ingest.DateRange;
 import cems.ingest.Store;
@@ -26,21 +24,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * What a backcast scores: a fleet, whose behaviour it learns, or a case folder as it stands.
- *
- * @param cases makes the case to solve, with outages or without
  */
-public record Subject(Backcast backcast, LearningOptions learning, boolean isFolder, Function<Boolean, Posed> cases) {
+public record Subject(Backcast backcast, LearningOptions learning, boolean isFolder) {
     private static final int WEEK = 168;
     private static final int MOST_HOURS = 10 * 8784;
     private static final String PRICE = "price_per_mwh";
     private static final String OUTAGES = "outages";
-
-    /** A case to solve, what holds its units, and what was learned for it. */
-    public record Posed(Case problem, List<Restriction> restrictions, List<String> notes) {}
 
     /** Its files may also name those units of the fleet that the store lacks. */
     public static Subject ofFleet(
@@ -63,10 +55,7 @@ public record Subject(Backcast backcast, LearningOptions learning, boolean isFol
         List<Unit> units = reader.units(log);
         Backcast backcast = Backcast.of(
                 store, members(settings, units), from, hours, learning, bare -> reader.layOn(bare, units, warn), warn);
-        return new Subject(backcast, learning, false, outages -> {
-            Behaviour learned = backcast.learn(outages);
-            return new Posed(learned.problem(), learned.restrictions(), learned.notes());
-        });
+        return new Subject(backcast, learning, false);
     }
 
     /** The case is the very one that a solve or a sweep reads. */
@@ -88,12 +77,10 @@ public record Subject(Backcast backcast, LearningOptions learning, boolean isFol
         Case problem = reader.read(log);
         LearningOptions learning =
                 learnedOn(reader.about()).map(asked::withDays).orElse(asked).withPrices(realPrices(settings));
-        Backcast backcast = Backcast.ofCase(store, members(settings, problem.units()), problem, learning, warn);
         Case unrestricted = reader.without(OUTAGES, "history").read(notice -> {});
-        return new Subject(backcast, learning, true, outages -> {
-            Case posed = outages ? problem : backcast.withoutOutages(problem, unrestricted);
-            return new Posed(posed, backcast.restrictions(posed), List.of());
-        });
+        Backcast backcast =
+                Backcast.ofCase(store, members(settings, problem.units()), problem, unrestricted, learning, warn);
+        return new Subject(backcast, learning, true);
     }
 
     /** Whether its first solve has outages. */

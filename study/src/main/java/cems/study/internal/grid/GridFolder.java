@@ -4,10 +4,10 @@ import cems.calibrate.Behaviour;
 import cems.calibrate.CalibrationFiles;
 import cems.calibrate.Estimate;
 import cems.calibrate.GridCase;
-import cems.calibrate.Restriction;
 import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.study.Settings;
+import cems.study.internal.backcast.RestrictionsFile;
 import cems.study.internal.cases.CaseWriter;
 import cems.study.internal.page.Page;
 import java.io.IOException;
@@ -49,7 +49,9 @@ public final class GridFolder {
             writer.seriesColumn("price_per_mwh", prices);
         }
         writer.fill(draft);
-        writeOutages(draft.resolve("outages.csv"), grid.problem(), behaviour.restrictions());
+        if (!behaviour.restrictions().isEmpty()) {
+            RestrictionsFile.write(draft.resolve("outages.csv"), grid.problem(), behaviour.restrictions());
+        }
         writeEstimates(draft.resolve("behaviour.csv"), behaviour.estimates());
         write(draft.resolve("plants.csv"), grid.plants());
         write(draft.resolve("excluded.csv"), grid.leftOut());
@@ -82,24 +84,6 @@ public final class GridFolder {
                             .toList());
         }
         return about;
-    }
-
-    /** The same rows as a case implies, but each with its reason, by which a backcast can lift the inferred ones. */
-    private static void writeOutages(Path file, Case problem, List<Restriction> restrictions) throws IOException {
-        if (restrictions.isEmpty()) {
-            return;
-        }
-        try (CsvWriter csv = CsvWriter.create(file, "unit", "from", "to", "max_mw", "must_run", "reason")) {
-            for (Restriction each : restrictions) {
-                csv.row(
-                        problem.units().get(each.unit()).id(),
-                        problem.time(each.from()),
-                        problem.time(each.to()),
-                        each.maxMw(),
-                        each.mustRun() ? "yes" : "",
-                        each.reason());
-            }
-        }
     }
 
     private static void writeEstimates(Path file, Map<String, Map<String, Estimate>> estimates) throws IOException {

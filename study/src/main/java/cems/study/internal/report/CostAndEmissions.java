@@ -6,6 +6,7 @@ import cems.model.Pollutant;
 import cems.model.Totals;
 import cems.model.UnitTotals;
 import cems.study.internal.page.Axis;
+import cems.study.internal.page.Figures;
 import cems.study.internal.page.Grid;
 import cems.study.internal.page.Page;
 import cems.study.internal.page.Palette;
@@ -13,6 +14,7 @@ import cems.study.internal.page.Plot;
 import cems.study.internal.page.Trace;
 import cems.study.internal.page.Trace.Mark;
 import cems.study.internal.page.Values;
+import cems.study.internal.results.Summary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -23,11 +25,20 @@ import java.util.stream.IntStream;
 record CostAndEmissions(Totals totals, List<FuelGroup> fuels) {
     void addTo(Page page) {
         page.heading("Cost and emissions")
-                .halfFigure(cost(), "The curtailment penalty is a lost subsidy, and no resource cost.");
+                .halfFigure(cost(), "The curtailment penalty is a lost subsidy, and no resource cost." + learned());
         if (!totals.emissions().equals(Emissions.NONE)) {
             page.halfFigure(emissions(), "Each fuel's share while running and, paler, in starts.");
         }
         page.tableWithCsv(byFuel());
+    }
+
+    private String learned() {
+        double learned = Summary.learnedCost(totals);
+        return learned == 0
+                ? ""
+                : " Without the variable, start-up and reserve costs, which a grid's case learns, the resource cost is $"
+                        + Figures.whole(totals.resourceCost() - learned) + ", and with them $"
+                        + Figures.whole(totals.resourceCost()) + ".";
     }
 
     private Plot cost() {

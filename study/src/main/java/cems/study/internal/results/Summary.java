@@ -78,6 +78,7 @@ public final class Summary {
         for (CostPart part : EnumSet.complementOf(EnumSet.of(CostPart.CURTAILMENT))) {
             figures.put(key(part) + "_cost", totals.cost(part));
         }
+        figures.put("resource_cost_without_learned", totals.resourceCost() - learnedCost(totals));
         figures.put("running_fuel_mmbtu", totals.runningFuelMmbtu());
         figures.put("startup_fuel_mmbtu", totals.startupFuelMmbtu());
         emissions(figures, "startup_", totals.startupEmissions());
@@ -85,6 +86,11 @@ public final class Summary {
         figures.put("spilled_mwh", totals.spilledMwh());
         figures.put("reserve_shortfall_mwh", totals.reserveShortfallMwh());
         return figures;
+    }
+
+    /** The parts of cost that a grid's case learns from its records, whoever set them in this one. */
+    public static double learnedCost(Totals totals) {
+        return totals.cost(CostPart.VARIABLE) + totals.cost(CostPart.STARTUP) + totals.cost(CostPart.RESERVE_SHORTFALL);
     }
 
     /** The keys of a check's JSON. */
