@@ -3,7 +3,8 @@
 
 Usage: bench/networks.py known              MATPOWER's costs, and the published prices
        bench/networks.py recorded [NAME...] UnitCommitment.jl's cases against its authors' record
-       bench/networks.py speed [NAME...]    auto against milp, which gets ten times as long
+       bench/networks.py speed [NAME...]    their time and memory, beside a large case on one bus
+       bench/networks.py milp [NAME...]     auto against milp, which gets ten times as long
        bench/networks.py plexos             RTS-GMLC's two weeks beside PLEXOS
        bench/networks.py week GRID          a week on the network against the same on one bus
        bench/networks.py bid GRID           curtailment and a bid's effect, on the network and on one bus
@@ -91,16 +92,24 @@ def recorded(out, checks, *names):
 
 def speed(out, checks, *names):
     ferc = solve(out, harness.SHARED / "data/pglib-uc/ferc-2015-01-01_hw.json")[0]
+    table = [["ferc-2015-01-01_hw", ferc.seconds, 1.0, "", round(ferc.peak_mb)]]
+    for name in names or list(RECORDED)[2:]:
+        run, auto = solve(out, ucjl(name), "--time-limit=300")
+        table.append([name, run.seconds, run.seconds / ferc.seconds, gap(auto), round(run.peak_mb)])
+        checks[f"{name}: the bound is not above the recorded cost"] = auto["bound"] <= RECORDED[name][1] * (1 + ALLOWANCE)
+    harness.table(["Case", "Seconds", "Times ferc", "Gap", "MB"], table)
+
+
+def milp(out, checks, *names):
     table = []
     for name in names or list(RECORDED)[2:]:
         run, auto = solve(out, ucjl(name), "--time-limit=300")
-        slow, milp = solve(out, ucjl(name), "--method=milp", f"--time-limit={PATIENCE * run.seconds:.0f}")
-        table.append([name, run.seconds, run.seconds / ferc.seconds, gap(auto), round(run.peak_mb)])
-        table[-1] += [slow.seconds, gap(milp), round(slow.peak_mb)]
-        checks[f"{name}: neither method's bound is above the other's schedule"] = not milp or all(
-            (one["bound"] or 0) <= other["objective"] * (1 + 1e-8) for one, other in ((auto, milp), (milp, auto))
+        slow, whole = solve(out, ucjl(name), "--method=milp", f"--time-limit={PATIENCE * run.seconds:.0f}")
+        table.append([name, run.seconds, gap(auto), slow.seconds, gap(whole), round(slow.peak_mb)])
+        checks[f"{name}: neither method's bound is above the other's schedule"] = not whole or all(
+            (one["bound"] or 0) <= other["objective"] * (1 + 1e-8) for one, other in ((auto, whole), (whole, auto))
         )
-    harness.table(["Case", "auto, s", "Times ferc", "Gap", "MB", "milp, s", "Gap", "MB"], table)
+    harness.table(["Case", "auto, s", "Gap", "milp, s", "Gap", "MB"], table)
 
 
 def plexos(out, checks):
@@ -137,7 +146,7 @@ def bid(out, checks, grid):
 
 
 def main():
-    parts = {part.__name__: part for part in (known, recorded, speed, plexos, week, bid)}
+    parts = {part.__name__: part for part in (known, recorded, speed, milp, plexos, week, bid)}
     if len(sys.argv) < 2 or sys.argv[1] not in parts or sys.argv[1] in ("week", "bid") and len(sys.argv) != 3:
         sys.exit(__doc__)
     harness.build()

@@ -19,7 +19,7 @@ public final class Completion {
     private Completion() {}
 
     /** A way to add supply: by curtailing less, spilling less or serving less. */
-    private record Offer(double pricePerMwh, double mw, DoubleConsumer take) {}
+    private record Slack(double pricePerMwh, double mw, DoubleConsumer take) {}
 
     /** The schedule with curtailment, spill, unserved energy and reserve shortfall set anew. On a network the
      * first three stay as given, since where they are is a decision of its own. */
@@ -103,22 +103,22 @@ public final class Completion {
         for (int plant = 0; plant < problem.hydro().size(); plant++) {
             need -= given.hydroMw(plant, hour);
         }
-        List<Offer> offers = new ArrayList<>();
-        offers.add(new Offer(
+        List<Slack> slacks = new ArrayList<>();
+        slacks.add(new Slack(
                 -problem.spillPricePerMwh(), spillable, mw -> schedule.spilledMw(hour, beyond(noise, spillable - mw))));
         for (int index = 0; index < problem.renewables().size(); index++) {
             int place = index;
             Renewable source = problem.renewables().get(index);
             double range = source.availableMw(hour) - source.minimumMw(hour);
             need -= source.minimumMw(hour);
-            offers.add(new Offer(source.bidPerMwh(), range, mw -> schedule.curtailedMw(place, hour, range - mw)));
+            slacks.add(new Slack(source.bidPerMwh(), range, mw -> schedule.curtailedMw(place, hour, range - mw)));
         }
-        offers.add(new Offer(
+        slacks.add(new Slack(
                 problem.unservedPricePerMwh(), sheddable, mw -> schedule.unservedMw(hour, beyond(noise, mw))));
-        offers.sort(Comparator.comparingDouble(Offer::pricePerMwh));
-        for (Offer offer : offers) {
-            double taken = Math.max(0, Math.min(need, offer.mw()));
-            offer.take().accept(taken);
+        slacks.sort(Comparator.comparingDouble(Slack::pricePerMwh));
+        for (Slack slack : slacks) {
+            double taken = Math.max(0, Math.min(need, slack.mw()));
+            slack.take().accept(taken);
             need -= taken;
         }
     }

@@ -82,6 +82,11 @@ public final class Decomposition {
         onEachThread(this::diveAlone);
     }
 
+    /** Branches on single commitments while that pays. The search must have an incumbent. */
+    public void branchOnCommitments() {
+        CommitmentBranching.run(search, bundle, workers);
+    }
+
     /** The cheapest plan so far, which may break a coupling row if all do. */
     public Optional<Dispatched> cheapest() {
         return search.incumbent().or(() -> Optional.ofNullable(cheapest));

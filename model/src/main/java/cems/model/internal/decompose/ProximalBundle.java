@@ -65,6 +65,9 @@ final class ProximalBundle implements Bundle {
                     .addAll(pools.get(b).columns.stream().map(PlanColumn::copy).toList());
             copy.pools.get(b).bestAtCentre = pools.get(b).bestAtCentre;
         }
+        for (int g = 0; g < units.size(); g++) {
+            copy.units.get(g).pinLike(units.get(g));
+        }
         System.arraycopy(injections.mw, 0, copy.injections.mw, 0, injections.mw.length);
         copy.injections.inPlay = injections.inPlay;
         copy.value = value;

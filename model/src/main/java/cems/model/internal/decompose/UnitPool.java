@@ -47,6 +47,10 @@ public class UnitPool extends ColumnPool {
         return Collections.max(columns, Comparator.comparingDouble(column -> column.weight));
     }
 
+    void pinLike(UnitPool other) {
+        System.arraycopy(other.pins, 0, pins, 0, pins.length);
+    }
+
     /** Pins some hours to a column's commitments, and drops the columns that differ there. */
     void pin(PlanColumn chosen, int from, int to) {
         for (int t = from; t < to; t++) {

@@ -45,12 +45,12 @@ final class VariableRanking {
         rank = new double[instance.units()][];
         workers.forEach(instance.units(), g -> {
             boolean[] on = plan.plan().units().get(g).on();
-            UnitSubproblem program = instance.unit(g).subproblem();
+            UnitSubproblem subproblem = instance.unit(g).subproblem();
             rank[g] = new double[on.length];
             Arrays.fill(rank[g], LEVELS + ties[g]);
             for (int level = LEVELS - 1; level >= 0; level--) {
-                program.solve(trials.get(level).pricesAt(instance.unit(g).bus()));
-                boolean[] wanted = program.plan().on();
+                subproblem.solve(trials.get(level).pricesAt(instance.unit(g).bus()));
+                boolean[] wanted = subproblem.plan().on();
                 for (int t = 0; t < on.length; t++) {
                     rank[g][t] = wanted[t] == on[t] ? rank[g][t] : level + ties[g] * (level == 1 ? DISPATCH_LEVELS : 1);
                 }

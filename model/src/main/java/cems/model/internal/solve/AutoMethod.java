@@ -66,6 +66,11 @@ final class AutoMethod {
         if (effort.largestNeighbourhood() == 0) {
             return;
         }
+        if (effort.equals(Effort.FULL)
+                && search.instance.problem.network().isPresent()
+                && search.incumbent().isPresent()) {
+            steps.branchOnCommitments();
+        }
         LargeNeighbourhoodSearch neighbourhoods = steps.neighbourhoods();
         if (!search.isOver()) {
             steps.diveCarefully();
