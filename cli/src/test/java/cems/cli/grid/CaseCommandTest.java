@@ -193,6 +193,18 @@ class CaseCommandTest {
         }
         Cems.run("solve", "--case", grid.path("sited"), "--hours", 12, "--out", grid.path("flows"))
                 .exits(0);
+        Cems.run(
+                        "backcast",
+                        "--store",
+                        grid.path("store"),
+                        "--case",
+                        grid.path("sited"),
+                        "--hours",
+                        12,
+                        "--out",
+                        grid.path("back"))
+                .exits(0);
+        assertMentions(file("back/solve/flows.csv"), "line");
         assertMentions(file("sited/plants.csv"), "'=1+1");
         try (Browser page = Browser.open(grid.path("sited/report.html"))) {
             assertMentions(page.text(".warnings"), "synthetic", "wind has one shape everywhere");
