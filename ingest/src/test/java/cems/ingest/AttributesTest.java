@@ -91,12 +91,12 @@ class AttributesTest {
         List<String> ids = List.of("1,001", "1,01", "2,01", "2,1", "3,1-2", "3,2-1");
         sandbox.ingestRows(
                 ids.stream().map(id -> "TX," + id + ",2017-01-01,0,0,,").toArray(String[]::new));
-        IngestReport report = sandbox.ingest(
-                sandbox.file(
-                        "f.csv",
-                        HEADER
-                                + "TX,1,1,2017,Coal,,,\nTX,2,1,2017,Coal,,,\nTX,3,2-Jan,2017,Coal,,,\nTX,3,5-May,2017,Coal,,,\n"));
-        assertMentions(report.notices(), "could be 001 or 01", "3_5-May");
+        IngestReport report = sandbox.ingest(sandbox.file(
+                "f.csv",
+                HEADER
+                        + "TX,1,1,2017,Coal,,,\nTX,2,1,2017,Coal,,,\nTX,3,2-Jan,2017,Coal,,,\nTX,3,5-May,2017,Coal,,,\n"
+                        + "TX,3,7.0,2017,Coal,,,\n"));
+        assertMentions(report.notices(), "could be 001 or 01", "3_5-May", "3_7.0");
         assertEquals(ids.size(), sandbox.ids().size());
         assertEquals(
                 List.of("2_1", "3_1-2"),

@@ -17,6 +17,7 @@ final class ExcelDamage {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,20}([.,]\\d{1,20})?([eE][-+]?\\d{1,3})?");
     private static final Pattern SPREADSHEET_NUMBER =
             Pattern.compile("(0|[1-9]\\d*)([.,](0|\\d*[1-9]))?|\\d([.,]\\d+)?E[-+]\\d+");
+    private static final Pattern WHOLE_DECIMAL = Pattern.compile("\\d+[.,]0");
     private static final Pattern TWO_NUMBERS = Pattern.compile("(\\d{1,2})[-/](\\d{1,4})");
     private static final Pattern NUMBER_AND_MONTH = Pattern.compile("(\\d{1,2})(?:-|\\. ?| )([a-z]{3})\\.?");
     private static final Pattern MONTH_AND_NUMBER = Pattern.compile("([a-z]{3})([- ]?)(\\d{1,2})");
@@ -36,6 +37,11 @@ final class ExcelDamage {
     /** Whether the id can hardly be anything but a date that a spreadsheet made. */
     static boolean isSpreadsheetDate(String id) {
         return !DATE_SERIAL.matcher(id).matches() && asShown(id) != null;
+    }
+
+    /** Whether the id is a whole number that was written as a decimal, as no id of EPA's is. */
+    static boolean isDecimal(String id) {
+        return WHOLE_DECIMAL.matcher(id).matches();
     }
 
     /** The ids among {@code known} that a spreadsheet would have turned into this one. */

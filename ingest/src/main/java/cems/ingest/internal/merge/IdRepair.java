@@ -56,7 +56,7 @@ public final class IdRepair {
                 && originals.stream()
                         .anyMatch(id ->
                                 !Collections.disjoint(sources(unit), sources(new UnitKey(unit.facilityId(), id))));
-        if (ownUnit || (originals.isEmpty() && !isDate)) {
+        if (ownUnit || (originals.isEmpty() && !isDate && !ExcelDamage.isDecimal(unit.unitId()))) {
             return;
         }
         String source = sources(unit).get(sources(unit).size() - 1);
