@@ -39,8 +39,12 @@ final class FlagHelp implements IHelpSectionRenderer {
                 new Column(HEADING_WIDTH, 2, Column.Overflow.SPAN),
                 new Column(help.commandSpec().usageMessage().width() - HEADING_WIDTH, 0, Column.Overflow.WRAP));
         names.indentWrappedLines = 0;
-        groups.forEach((heading, group) -> {
-            if (brief && group.get(0).userObject() instanceof Setting setting && !setting.isCommon()) {
+        int explained = 0;
+        for (Map.Entry<String, List<OptionSpec>> entry : groups.entrySet()) {
+            String heading = entry.getKey();
+            List<OptionSpec> group = entry.getValue();
+            explained += group.size();
+            if (brief && group.get(0).userObject() instanceof Setting setting && (!setting.isCommon() || explained > MOST_IN_FULL)) {
                 // A flag must not be broken at a hyphen.
                 names.addRowValues(
                         heading,
@@ -51,7 +55,7 @@ final class FlagHelp implements IHelpSectionRenderer {
                 text.append(heading.isEmpty() ? "" : heading + ":" + System.lineSeparator());
                 text.append(help.optionListExcludingGroups(group));
             }
-        });
+        }
         return names.rowCount() == 0
                 ? text.toString()
                 : text

@@ -31,6 +31,7 @@ class MainTest {
     void everyCommandHasAnExampleAndCompletes(String name) {
         String help = Cems.run(name, "--help").exits(0).out();
         assertTrue(help.matches("(?s).*Example.*cems " + name + ".*"), help);
+        assertTrue(help.lines().count() <= 52, help);
         assertTrue(Cems.run("completion").exits(0).out().contains("_picocli_cems_" + name));
     }
 

@@ -21,17 +21,12 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "sweep",
         sortOptions = false,
-        customSynopsis = {
-            "cems sweep --fleet FILE --series FILE --bids=LIST --out DIR [FLAGS]",
-            "       cems sweep --study FILE --out DIR [--engine local|slurm] [FLAGS]"
-        },
+        abbreviateSynopsis = true,
         description = "Find what wind's bid does to cost and emissions, and how sure that is.",
         footer = {
             "",
-            "Without --gap, the gap is tightened until each effect on cost is known to a tenth, or progress stalls.",
-            "",
+            "Without --gap, it tightens until each effect on cost is known to a tenth, or progress stalls.",
             "Examples:",
-            "  cems sweep --fleet fleet.csv --series week.csv --bids=0,-26,-75,-150 --out sweep",
             "  cems sweep --case ERCO --from 2017-03-20 --hours 168 --bids=0,-26 --ensemble 20 --out sweep",
             "  cems sweep --study study.toml --engine slurm --time 1:00:00 --out study"
         })
@@ -51,8 +46,7 @@ public final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--study",
             paramLabel = "FILE",
-            description = "A TOML file that crosses bids with weeks, prices and mixes. Flags win over its keys. The"
-                    + " same command resumes it.")
+            description = "A TOML file of bids, weeks and mixes. Flags win over it.")
     @Nullable
     Path studyFile;
 
@@ -66,7 +60,7 @@ public final class SweepCommand implements Callable<Integer> {
             names = "--jobs",
             paramLabel = "N",
             description =
-                    "Runs at once on the local engine. Default: as many as fill the cores, at --threads (1) each.")
+                    "Local runs at once. Default: as many as fill the cores.")
     @Nullable
     Integer jobs;
 

@@ -13,8 +13,8 @@ public final class SimulationKeys {
 
     static final KeyGroup SWITCH = new KeyGroup("The sweep", "SIMULATED_SWEEP");
     static final KeyGroup FORECASTS = new KeyGroup("Forecasts", "SIMULATION", "SIMULATED_SWEEP");
-    static final KeyGroup OPERATION = new KeyGroup("Day-ahead and real time", "SIMULATION", "SIMULATED_SWEEP").rare();
-    static final KeyGroup COMPARISON = new KeyGroup("Day-ahead and real time").rare();
+    static final KeyGroup OPERATION = new KeyGroup("Day-ahead, real time", "SIMULATION", "SIMULATED_SWEEP").rare();
+    static final KeyGroup COMPARISON = new KeyGroup("Day-ahead, real time").rare();
 
     public static final Key<Boolean> SIMULATE =
             SWITCH.toggle("simulate", "Run each bid as 'cems simulate' does. That proves no interval.");

@@ -11,26 +11,26 @@ public final class SweepKeys {
                     "bids",
                     "LIST",
                     Bids::parse,
-                    "$/MWh: a list such as 0,-26,-75, ranges FROM:TO:STEP such as 0:-150:25, or both.")
+                    "$/MWh, such as 0,-26,-75, or ranges such as 0:-150:25.")
             .as(Key.Shape.JOINED);
     public static final Key<String> BID_SOURCE = SWEEP.add(
             "bid_source",
             "NAME",
             Parse.TEXT,
-            "Whose bid is swept. Default: wind, or in another tool's case every renewable.");
+            "Whose bid is swept. Default: all that count as wind.");
     public static final Key<Integer> ENSEMBLE = SWEEP.add(
             "ensemble",
             "N",
             Parse.count(2, 10_000),
-            "Repeat the sweep on N draws of the uncertain inputs, such as 20.");
+            "Repeat it on N draws of the uncertain inputs, such as 20.");
     public static final Key<Double> FUEL_PRICE_SPREAD = SWEEP.add(
                     "fuel_price_spread",
                     "SHARE",
                     Parse.SHARE,
-                    "The standard deviation of each plant's fuel price in those draws.")
+                    "Standard deviation of the fuel prices drawn.")
             .orElse("0.05");
     public static final Key<Integer> REPEATS = SWEEP.add(
-                    "repeats", "N", Parse.count(0, 1000), "Solve each bid N more times, with near ties broken anew.")
+                    "repeats", "N", Parse.count(0, 1000), "Further solves of each bid, ties broken anew.")
             .orElse("0");
     public static final Key<Boolean> SCHEDULES =
             SWEEP.toggle("schedules", "Also write each bid's schedule, as 'cems solve' would.");
