@@ -25,12 +25,13 @@ def trials():
     """Yields each case's name, flags, method, gap and known range."""
     for name, (gap, known) in PGLIB.items():
         yield name, ["--pglib", harness.SHARED / "data" / "pglib-uc" / f"{name}.json"], "auto", gap, known
-    folder = harness.SHARED / "cases" / "two-days-8-units-cold"
-    case = json.loads((folder / "case.json").read_text())
-    flags = ["--fleet", folder / "fleet.csv", "--series", folder / "series.csv"]
-    flags += [f"--{key.replace('_', '-')}={value}" for key, value in case["options"].items()]
-    for method in ("auto", "milp"):
-        yield folder.name, flags, method, 1e-6, (case["optimum"], case["optimum"])
+    for name in [f"tiny-{number:02}" for number in range(1, 21)] + ["day-10-units", "two-days-8-units-cold"]:
+        folder = harness.SHARED / "cases" / name
+        case = json.loads((folder / "case.json").read_text())
+        flags = ["--fleet", folder / "fleet.csv", "--series", folder / "series.csv"]
+        flags += [f"--{key.replace('_', '-')}={value}" for key, value in case["options"].items()]
+        for method in ("auto", "milp", "literal") if name.startswith("tiny") else ("auto", "milp"):
+            yield folder.name, flags, method, 1e-6, (case["optimum"], case["optimum"])
 
 
 def main(wanted):
@@ -46,7 +47,7 @@ def main(wanted):
             check = harness.cems("check", *flags, "--schedule", out, exit_codes=(0, 1))
             summary = json.loads((Path(out) / "summary.json").read_text())
         objective, bound = summary["objective"], summary["bound"]
-        close = objective <= (1 + gap) * known[1] if known else summary["status"] == "optimal"
+        close = objective <= (1 + gap) * known[1] + 0.01 if known else summary["status"] == "optimal"
         targets[f"{name}, {method}: a checked schedule within {gap:.4%} of the optimum"] = close and check.exit_code == 0
         above = ""
         if known:

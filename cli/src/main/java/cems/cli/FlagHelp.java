@@ -44,7 +44,9 @@ final class FlagHelp implements IHelpSectionRenderer {
             String heading = entry.getKey();
             List<OptionSpec> group = entry.getValue();
             explained += group.size();
-            if (brief && group.get(0).userObject() instanceof Setting setting && (!setting.isCommon() || explained > MOST_IN_FULL)) {
+            if (brief
+                    && group.get(0).userObject() instanceof Setting setting
+                    && (!setting.isCommon() || explained > MOST_IN_FULL)) {
                 // A flag must not be broken at a hyphen.
                 names.addRowValues(
                         heading,

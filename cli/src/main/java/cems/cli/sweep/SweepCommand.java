@@ -56,11 +56,7 @@ public final class SweepCommand implements Callable<Integer> {
             description = "Where a study or an ensemble runs. Default: local.")
     Where engine = Where.LOCAL;
 
-    @Option(
-            names = "--jobs",
-            paramLabel = "N",
-            description =
-                    "Local runs at once. Default: as many as fill the cores.")
+    @Option(names = "--jobs", paramLabel = "N", description = "Local runs at once. Default: as many as fill the cores.")
     @Nullable
     Integer jobs;
 

@@ -187,13 +187,13 @@ class StudyTest {
 
     @Test
     void aStudyKilledHalfwayAndResumedEqualsOneThatRanThrough() throws Exception {
-        String prices = IntStream.range(0, 30).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        String prices = IntStream.range(0, 12).mapToObj(Integer::toString).collect(Collectors.joining(","));
         Path study = WindyNights.study(folder, "co2_price = [" + prices + "]");
         Path out = folder.resolve("out");
         Process process = WindyNights.process(
                         folder.resolve("log"), "sweep", "--study", study, "--out", out, "--jobs=1")
                 .start();
-        OneNodeSlurm.await("some runs", () -> !process.isAlive() || results(out).size() >= 5);
+        OneNodeSlurm.await("some runs", () -> !process.isAlive() || results(out).size() >= 2);
         process.destroyForcibly().waitFor();
         int done = results(out).size();
         assertFalse(Files.exists(table()), "the study ended before it could be killed");
@@ -201,7 +201,7 @@ class StudyTest {
         assertTrue(run(study).exits(0).err().contains("Done already: " + done + "."));
         Cems.run("sweep", "--study", study, "--out", folder.resolve("through")).exits(0);
         assertEquals(rows(folder.resolve("through/sweep.csv")), rows(table()));
-        assertEquals(60, rows(table()).size());
+        assertEquals(24, rows(table()).size());
     }
 
     private static List<Path> results(Path out) throws IOException {

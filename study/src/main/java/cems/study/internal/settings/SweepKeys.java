@@ -8,26 +8,14 @@ public final class SweepKeys {
     static final KeyGroup SLURM = new KeyGroup("Slurm", "SLURM").rare();
 
     public static final Key<List<Double>> BIDS = SWEEP.add(
-                    "bids",
-                    "LIST",
-                    Bids::parse,
-                    "$/MWh, such as 0,-26,-75, or ranges such as 0:-150:25.")
+                    "bids", "LIST", Bids::parse, "$/MWh, such as 0,-26,-75, or ranges such as 0:-150:25.")
             .as(Key.Shape.JOINED);
-    public static final Key<String> BID_SOURCE = SWEEP.add(
-            "bid_source",
-            "NAME",
-            Parse.TEXT,
-            "Whose bid is swept. Default: all that count as wind.");
+    public static final Key<String> BID_SOURCE =
+            SWEEP.add("bid_source", "NAME", Parse.TEXT, "Whose bid is swept. Default: all that count as wind.");
     public static final Key<Integer> ENSEMBLE = SWEEP.add(
-            "ensemble",
-            "N",
-            Parse.count(2, 10_000),
-            "Repeat it on N draws of the uncertain inputs, such as 20.");
+            "ensemble", "N", Parse.count(2, 10_000), "Repeat it on N draws of the uncertain inputs, such as 20.");
     public static final Key<Double> FUEL_PRICE_SPREAD = SWEEP.add(
-                    "fuel_price_spread",
-                    "SHARE",
-                    Parse.SHARE,
-                    "Standard deviation of the fuel prices drawn.")
+                    "fuel_price_spread", "SHARE", Parse.SHARE, "Standard deviation of the fuel prices drawn.")
             .orElse("0.05");
     public static final Key<Integer> REPEATS = SWEEP.add(
                     "repeats", "N", Parse.count(0, 1000), "Further solves of each bid, ties broken anew.")
