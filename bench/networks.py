@@ -42,6 +42,7 @@ RECORDED = {
 }
 # Their model drops small shift factors, so its optimum is not quite that of DC power flow.
 ALLOWANCE = 0.0005
+LARGEST = ("case3375wp", "case6468rte")
 PLEXOS = {"With lines": 27012409, "On one bus": 26905935}
 WEEK = ("--from=2017-03-20", "--hours=168")
 PLACES = {"One bus": ["--one-bus"], "Network": []}
@@ -81,7 +82,7 @@ def recorded(out, checks, *names):
     table = []
     for name in names or RECORDED:
         low, high = RECORDED[name]
-        summary = solve(out, ucjl(name), "--gap=0.0005", "--time-limit=120")[1]
+        summary = solve(out, ucjl(name), f"--gap={0.001 if name in LARGEST else ALLOWANCE}")[1]
         cost, bound = summary["objective"], summary["bound"]
         table.append([name, cost, bound, gap(summary), low, high, f"{cost / min(high, max(low, cost)) - 1:+.3%}"])
         checks[f"{name}: the bound is not above the recorded cost"] = bound <= high * (1 + ALLOWANCE)
@@ -115,7 +116,7 @@ def milp(out, checks, *names):
 def plexos(out, checks):
     table = []
     for (label, theirs), place in zip(PLEXOS.items(), ([], ["--one-bus"])):
-        fortnight = ["--from=2020-07-05", "--hours=336", "--window=24", "--gap=0.005"]
+        fortnight = ["--from=2020-07-05", "--hours=336", "--window=24", "--gap=0.01"]
         summary = solve(out, NETWORKS / "rts-gmlc", *fortnight, *place)[1]
         cost = summary["objective"]
         table.append([label, cost, float(theirs), f"{cost / theirs - 1:+.2%}", float(summary["curtailed_mwh"])])
@@ -135,7 +136,7 @@ def week(out, checks, grid):
 def bid(out, checks, grid):
     table = []
     for label, place in PLACES.items():
-        harness.cems("sweep", "--case", grid, *WEEK, *place, "--bids=0,-26", "--out", out / label)
+        harness.cems("sweep", "--case", grid, *WEEK, *place, "--bids=0,-26", "--gap=0.001", "--out", out / label)
         before, after = rows(out / label / "sweep.csv")
         table.append([label, *(round(float(row["curtailed_mwh"])) for row in (before, after))])
         for effect in ("cost_effect", "co2_ton_effect"):
