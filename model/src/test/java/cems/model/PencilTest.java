@@ -1,5 +1,6 @@
 package cems.model;
 
+import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -71,6 +72,32 @@ class PencilTest {
         costs(
                 100 * 10 + 14 * 400,
                 demand(100).units(List.of(CHEAP)).storage(List.of(battery)).reserve(new double[] {30}, 400));
+    }
+
+    @Test
+    void aFullLineMakesADamSpendItsWaterOffThePeak() {
+        // Only 20 of its 35 MWh can reach the peak.
+        Hydro dam = Hydro.ofBudgets("dam", 40, List.of(new Hydro.Budget(2, 35))).atBus("far");
+        costs(35 * 10 + (100 * 10 + 30 * 30), behindALine(50, 150).hydro(List.of(dam)));
+    }
+
+    @Test
+    void storageBehindAFullLineHoldsReserveWithTheChargeThatItCannotSend() {
+        // It sends 20 of its 30 MWh. The rest back 10 MW of reserve, the dear unit holds 70, and 5 fall short.
+        Storage battery = new Storage("battery", 50, 50, 100, 1, 1, 30, 0, 100)
+                .holdingReserve(1)
+                .atBus("far");
+        costs(100 * 10 + 30 * 30 + 5 * 400, behindALine(150).storage(List.of(battery)).reserve(new double[] {85}, 400));
+    }
+
+    @Test
+    void aUnitThatALineCannotTakePaysToStop() {
+        Unit far = unit("far", 25, 100, 1)
+                .shutdownCost(700)
+                .initialState(new InitialState.On(5, 25))
+                .bus("far")
+                .build();
+        costs(700 + 50 * 10, behindALine(50).units(List.of(inTown(CHEAP), far)));
     }
 
     @Test
@@ -225,6 +252,20 @@ class PencilTest {
             solutions.add(solution);
         }
         return solutions;
+    }
+
+    /** A town with both units and all demand, and a far bus from which 20 MW can reach it. */
+    private static Case.Builder behindALine(double... mw) {
+        Network network = Network.of(
+                List.of(new Bus("town"), new Bus("far")),
+                List.of(new Line("line", "far", "town", 0.1, FlowLimit.of(20))),
+                List.of(),
+                List.of());
+        return demand(mw).network(network, Map.of("town", mw)).units(List.of(inTown(CHEAP), inTown(DEAR)));
+    }
+
+    private static Unit inTown(Unit unit) {
+        return unit.toBuilder().bus("town").build();
     }
 
     private static double price(Solution solution) {

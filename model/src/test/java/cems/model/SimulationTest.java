@@ -91,7 +91,7 @@ class SimulationTest {
         int compared = 0;
         int differed = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Case actual = RandomCase.of(seed, RandomCase.Scope.EVERYTHING, 3, 6).toBuilder()
+            Case actual = random(seed).toBuilder()
                     .spillPrice(200)
                     .unservedPrice(1000)
                     .build();
@@ -110,6 +110,29 @@ class SimulationTest {
             }
         }
         assertTrue(compared > SEEDS / 2 && differed > compared / 2, compared + " compared, " + differed + " differed");
+    }
+
+    @Test
+    void aPerfectForecastOfAllHoursIsFollowedToTheOptimum() {
+        List<String> failures = new ArrayList<>();
+        int compared = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Case problem = random(seed);
+            if (Solver.solve(problem, EXACT) instanceof Solution best) {
+                Outcome outcome = Simulation.of(Forecast.PERFECT)
+                        .withRealTimeLookAheadHours(problem.hours())
+                        .run(problem, EXACT)
+                        .outcome();
+                double optimum = best.totals().objective();
+                double cost = outcome instanceof Solution real ? real.totals().objective() : Double.NaN;
+                if (!(Math.abs(cost - optimum) <= 0.01 + 1e-6 * Math.abs(optimum))) {
+                    failures.add("seed " + seed + ": " + cost + " against " + optimum);
+                }
+                compared++;
+            }
+        }
+        assertEquals(List.of(), failures);
+        assertTrue(compared > SEEDS / 3, compared + " compared");
     }
 
     @Test
@@ -144,6 +167,11 @@ class SimulationTest {
                 .orElseThrow();
         assertEquals(3, Math.sqrt(squares.getAverage()), 0.15);
         assertEquals(0.8 * 20 * 20, lagged, 25);
+    }
+
+    /** Every other case has a network. */
+    private static Case random(int seed) {
+        return RandomCase.of(seed, seed % 2 == 0 ? RandomCase.Scope.EVERYTHING : RandomCase.Scope.NETWORK, 3, 6);
     }
 
     /** More demand, less reserve and no wind in one hour. */
