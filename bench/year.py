@@ -73,12 +73,13 @@ def prescient(out):
     """Prescient commits 36 hours each day, and dispatches 4 each hour."""
     data = harness.SHARED / "data" / "networks" / "prescient"
     case = ["--case", data / "case"]
-    run = harness.cems("simulate", *case, "--day-ahead-look-ahead", 12, "--no-comparison", "--out", out)
+    run = harness.cems("simulate", *case, "--day-ahead-look-ahead", 12, "--gap", 0.01, "--out", out)
     with open(data / "results" / "overall_simulation_output.csv", newline="") as table:
         theirs = float(next(csv.DictReader(table))["Total costs"])
     ours = summary(out)
     row = [f"{theirs:,.0f}", f"{ours['objective']:,.0f}", f"{ours['objective'] / theirs - 1:+.2%}", run.cpu_seconds]
     harness.table(["Prescient's cost", "Ours", "Difference", "CPU seconds"], [row])
+    print(f"With perfect foresight the week costs {ours['perfect_foresight']['objective']:,.0f}.\n")
     return {
         "Prescient's week passes the checker": passes(case, out),
         "Prescient's week sheds no load": ours["unserved_mwh"] < 0.01,

@@ -1,12 +1,12 @@
 package cems.model;
 
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -87,7 +87,9 @@ class PencilTest {
         Storage battery = new Storage("battery", 50, 50, 100, 1, 1, 30, 0, 100)
                 .holdingReserve(1)
                 .atBus("far");
-        costs(100 * 10 + 30 * 30 + 5 * 400, behindALine(150).storage(List.of(battery)).reserve(new double[] {85}, 400));
+        costs(
+                100 * 10 + 30 * 30 + 5 * 400,
+                behindALine(150).storage(List.of(battery)).reserve(new double[] {85}, 400));
     }
 
     @Test

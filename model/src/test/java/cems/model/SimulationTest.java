@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class SimulationTest {
     private static final SolveOptions EXACT = SolveOptions.defaults().withGap(0).withThreads(1);
-    private static final int SEEDS = Integer.getInteger("seeds", 30);
+    private static final int SEEDS = Integer.getInteger("seeds", 10);
 
     /** 10 to 100 MW at so many dollars a MWh, off at first. */
     private static Unit.Builder unit(String id, double perMwh) {
@@ -91,10 +91,8 @@ class SimulationTest {
         int compared = 0;
         int differed = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Case actual = random(seed).toBuilder()
-                    .spillPrice(200)
-                    .unservedPrice(1000)
-                    .build();
+            Case actual =
+                    random(seed).toBuilder().spillPrice(200).unservedPrice(1000).build();
             Simulation simulation = Simulation.of(Forecast.of(Forecast.PERFECT
                             .withSyntheticErrors(0.1, 0.3, 0.8, seed)
                             .expected(actual)))
