@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The part of a solve's report that goes by place: the map, the limits that cost most, and the zones. */
 record PlaceCharts(Case problem, Network network, Schedule schedule, Flows flows, Optional<Prices> prices) {
@@ -52,10 +53,14 @@ record PlaceCharts(Case problem, Network network, Schedule schedule, Flows flows
     }
 
     private String size() {
-        return "The case has " + Figures.whole(problem.buses()) + (problem.buses() == 1 ? " bus, " : " buses, ")
-                + Figures.count(network.lines().size(), "line") + ", "
-                + Figures.count(network.links().size(), "link")
-                + " and " + Figures.count(network.interfaces().size(), "interface") + "."
+        List<String> parts = Stream.of(
+                        Figures.count(network.lines().size(), "line"),
+                        Figures.count(network.links().size(), "link"),
+                        Figures.count(network.interfaces().size(), "interface"))
+                .filter(part -> !part.startsWith("0"))
+                .toList();
+        return "The case has " + Figures.whole(problem.buses()) + (problem.buses() == 1 ? " bus" : " buses")
+                + (parts.isEmpty() ? "." : ", with " + String.join(" and ", parts) + ".")
                 + (network.outages().isEmpty()
                         ? ""
                         : " It is secured against "
