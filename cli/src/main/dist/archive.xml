@@ -29,6 +29,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>data-raw/ercot-example/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -1,5 +1,6 @@
 package cems.cli.backcast;
 
+import cems.cli.terminal.Terminal;
 import cems.calibrate.Ledger;
 import cems.calibrate.Measurement;
 import cems.calibrate.Quantity;
@@ -56,7 +57,8 @@ final class BackcastText {
         response.print(out);
         out.println();
         result.notes().forEach(out::println);
-        out.printf("%nResults are in %s. Open %s to see them.%n", folder, folder.resolve("report.html"));
+        out.println();
+        out.println(Terminal.whereResultsAre(folder));
     }
 
     private static String[] amounts(String name, BackcastResult result, ToDoubleBiFunction<Ledger, Quantity> sum) {

@@ -1,5 +1,6 @@
 package cems.cli.solve;
 
+import cems.cli.terminal.Terminal;
 import cems.cli.ExitCode;
 import cems.cli.input.SettingFlags;
 import cems.model.Case;
@@ -116,7 +117,7 @@ public final class SimulateCommand implements Callable<Integer> {
             out.println("At least one solve stopped short of the gap. windows.csv has each day's.");
         }
         Results.remarks(problem, solution).forEach(out::println);
-        out.println("Results are in " + folder + ".");
+        out.println(Terminal.whereResultsAre(folder));
     }
 
     private static void change(PrintWriter out, String name, double real, double foreseen, String unit) {

@@ -1,5 +1,6 @@
 package cems.cli.solve;
 
+import cems.cli.terminal.Terminal;
 import cems.cli.ExitCode;
 import cems.cli.input.SettingFlags;
 import cems.model.Case;
@@ -93,6 +94,6 @@ public final class SolveCommand implements Callable<Integer> {
                 .ifPresent(worst -> TotalsText.line(out, "Worst window's gap", TotalsText.percent(worst), ""));
         out.println();
         Results.remarks(problem, solution).forEach(out::println);
-        out.println("Results are in " + folder + ".");
+        out.println(Terminal.whereResultsAre(folder));
     }
 }

@@ -1,5 +1,6 @@
 package cems.cli.sweep;
 
+import cems.cli.terminal.Terminal;
 import cems.cli.ExitCode;
 import cems.cli.input.SettingFlags;
 import cems.cli.solve.Interruption;
@@ -79,7 +80,7 @@ public final class SweepCommand implements Callable<Integer> {
             err.println("cems: " + failures.size() + " of " + result.runs()
                     + " runs failed. The same command tries them again.");
         }
-        text.println("Results are in " + out + ".");
+        text.println(Terminal.whereResultsAre(out));
         return result.failedOnInput() ? ExitCode.BAD_INPUT : failures.isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
     }
 
