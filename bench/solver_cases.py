@@ -1,10 +1,8 @@
-"""The inputs of solver.py, and how it runs and draws a solve."""
+"""The inputs of solver.py, and how it runs a solve."""
 
 import csv
 import json
-import math
 import random
-import shutil
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,16 +14,20 @@ DATA = harness.SHARED / "data"
 
 @dataclass(frozen=True)
 class Solve:
-    """A whole `cems solve` process. progress holds (seconds, gap) from the first schedule on."""
+    """A whole `cems solve` process."""
 
     seconds: float
     peak_mb: float
     summary: dict
-    progress: list
 
     @property
     def proven(self):
         return self.summary["status"] == "optimal"
+
+    def agrees_with(self, lowest, highest):
+        """Whether the result is possible for a case whose optimum lies between these two."""
+        objective, bound, slack = self.summary.get("objective"), self.summary.get("bound"), 1e-6 * abs(highest)
+        return (objective is None or objective >= lowest - slack) and (bound is None or bound <= highest + slack)
 
     @property
     def gap(self):
@@ -45,33 +47,10 @@ def write(path, table):
     return path
 
 
-def solve(flags, *more):
+def solve(flags, *more, launcher=harness.CEMS):
     with tempfile.TemporaryDirectory() as out:
-        run = harness.cems("solve", *flags, *more, "--out", out, exit_codes=(0, 1))
-        log = Path(out, "progress.csv")
-        progress = [(float(row["seconds"]), float(row["gap"])) for row in rows(log) if row["gap"]] if log.exists() else []
-        summary = json.loads(Path(out, "summary.json").read_text())
-        return Solve(run.seconds, run.peak_mb, summary, progress + [(summary["seconds"], gap) for _, gap in progress[-1:]])
-
-
-def seconds_to_reach(objective, flags, method, limit):
-    """How long a process takes to find a schedule this cheap, or None. All its time outside the solver counts."""
-    with tempfile.TemporaryDirectory() as out:
-        run = harness.cems("solve", *flags, "--method", method, "--time-limit", limit, "--out", out, exit_codes=(0, 1))
-        if run.exit_code:
-            return None
-        outside = run.seconds - json.loads(Path(out, "summary.json").read_text())["seconds"]
-        steps = rows(Path(out, "progress.csv"))
-        return next((outside + float(row["seconds"]) for row in steps if float(row["objective"] or "inf") <= objective), None)
-
-
-def cbc_seconds(flags, folder, limit):
-    """CBC's time to prove 0.1% on the exported model."""
-    if not shutil.which("cbc"):
-        return "not installed"
-    harness.cems("export", *flags, "--to", "mps", "--out", folder / "model.mps")
-    run = harness.run("cbc", folder / "model.mps", "ratioGap", 0.001, "sec", limit, "solve")
-    return run.seconds if "Optimal solution found" in run.stdout else f"over {limit}"
+        run = harness.run(launcher, "solve", *flags, *more, "--out", out, exit_codes=(0, 1))
+        return Solve(run.seconds, run.peak_mb, json.loads(Path(out, "summary.json").read_text()))
 
 
 def known(name):
@@ -91,17 +70,25 @@ def pglib(name):
     return ["--pglib", DATA / "pglib-uc" / f"{name}.json"]
 
 
-def ercot_series(day, bid):
-    return ["--series", DATA / "series" / "ercot-2017-hourly.csv", "--must-take", "nuclear_mw,solar_mw,other_mw", "--from", f"2017-{day}", "--wind-bid", bid]
+def ercot_year(name):
+    """A test case's fleet, with ERCOT's load and wind of 2017."""
+    series = ["--series", DATA / "series" / "ercot-2017-hourly.csv", "--must-take", "nuclear_mw,solar_mw,other_mw"]
+    return ["--fleet", harness.SHARED / "cases" / name / "fleet.csv", *series]
 
 
-def own_week(folder, day, wind_scale, bid):
-    """A week of 2017 for the ERCOT fleet that cems calibrates."""
-    fleet = folder / "ercot" / "fleet.csv"
-    if not fleet.exists():
-        harness.cems("ingest", DATA / "cems" / "tx-2017", DATA / "facilities", "--store", folder / "store")
-        harness.cems("calibrate", "--store", folder / "store", "--plants", DATA / "facilities" / "ercot-plants.csv", "--out", fleet.parent)
-    return ["--fleet", fleet, *ercot_series(day, bid), "--hours", 168, "--wind-scale", wind_scale]
+def week(day, hours=168):
+    return ["--from", f"2017-{day}", "--hours", hours]
+
+
+def grid(folder, authority):
+    """The case that `cems case` makes of an authority's 2017. It is built once, and kept in the folder."""
+    store, case = folder / "store", folder / authority
+    if not case.exists():
+        if not store.exists():
+            harness.cems("ingest", DATA / "cems", DATA / "plants", DATA / "fuel", "--store", store)
+        series = ["--series", DATA / "series" / "ercot-2017-hourly.csv"] if authority == "ERCO" else []
+        harness.cems("case", "--store", store, "--ba", authority, "--from", "2017-01-01", "--to", "2017-12-31", *series, "--out", case)
+    return ["--case", case]
 
 
 def batteries(folder):
@@ -121,31 +108,3 @@ def tenfold(name, folder):
     ]
     series = [{**hour, **{key: 10 * float(hour[key]) for key in ("demand_mw", "wind_mw")}} for hour in rows(source / "series.csv")]
     return ["--fleet", write(folder / "tenfold-fleet.csv", fleet), "--series", write(folder / "tenfold-series.csv", series), *prices(name)]
-
-
-PLOT = """
-import json, sys, matplotlib.pyplot as plt
-plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "cems", "font.size": 9})
-curves, columns = json.loads(sys.argv[1]), int(sys.argv[2])
-figure, panels = plt.subplots(-(-len(curves) // columns), columns, figsize=(9, 5), sharex=True, sharey=True, squeeze=False)
-for panel, (name, methods) in zip(panels.flat, curves.items()):
-    for method, points in methods.items():
-        label = method if points else method + ": no gap proven"
-        panel.step([s for s, _ in points], [100 * gap for _, gap in points], where="post", marker=".", label=label)
-    panel.axhline(0.1, color="grey", linestyle=":")
-    panel.set(title=name, xscale="log", yscale="log")
-    panel.legend(frameon=False)
-figure.supxlabel("Seconds in the solver")
-figure.supylabel("Proven gap, %")
-figure.tight_layout()
-figure.savefig(sys.argv[3], metadata={"Date": None})
-"""
-
-
-def plot(curves, path):
-    python = harness.python_with("matplotlib")
-    if python is None:
-        print("No plot: install matplotlib.")
-        return
-    harness.run(python, "-c", PLOT, json.dumps(curves), math.ceil(len(curves) / 2), path)
-    print(f"The plot is {path}.")
