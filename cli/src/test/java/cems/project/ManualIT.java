@@ -20,34 +20,48 @@ class ManualIT {
     @TempDir
     Path folder;
 
-    /** EPA's service is never called: Texas's records of 2017 stand in {@code data-raw} as if fetched. */
+    /** EPA's service is never called: the published files for Texas in 2017 stand where the tutorial puts them. */
     @Test
-    void theReadmesCommandsRun() throws Exception {
-        List<String> commands = blocks("README.md", "sh").stream()
-                .flatMap(block -> block.replace("\\\n", " ").lines())
-                .filter(line -> line.startsWith("./cems ") && !line.contains(" fetch"))
-                .toList();
-        assertFalse(commands.isEmpty());
+    void theTutorialLeadsToAFinding() throws Exception {
         Shell shell = Shell.withArchive(folder);
-        Files.createSymbolicLink(folder.resolve("shared"), Needs.shared(""));
-        Files.createSymbolicLink(shell.folder().resolve("docs"), Needs.root().resolve("docs"));
-        shell.run("mkdir data-raw; cp ../shared/data/cems/tx-2017/* ../shared/data/facilities/ampd-* data-raw")
-                .exits(0);
-        shell.run("cp ../shared/data/facilities/ercot-plants.csv ../shared/data/series/ercot-2017-hourly.csv .")
-                .exits(0);
-        for (String command : commands) {
-            Shell.Result result = shell.run(command);
-            assertEquals(0, result.exitCode(), command + "\n" + result.err());
+        Files.createSymbolicLink(folder.resolve("data"), Needs.shared("data"));
+        shell.run("""
+                        mkdir data-raw
+                        cp ../data/cems/tx-2017/* ../data/fuel/{Coal*,NG_*,henry*} data-raw
+                        cp ../data/plants/{2___Plant*,Facility*,epa_eia*,net-generation*} data-raw
+                        cp ../data/series/{native_Load_2017,IntGenbyFuel2017}.xlsx .
+                        """).exits(0);
+        StringBuilder printed = new StringBuilder();
+        for (String command : commands("docs/tutorial.md")) {
+            printed.append(shell.run(command).exits(0).out());
+        }
+        for (String words : List.of("3,379,200", "fixed shares", "Proven lower bound", "CO2 falls in every draw")) {
+            assertTrue(printed.toString().contains(words), words + " is not in\n" + printed);
+        }
+        for (String result : List.of("grid", "backcast", "week", "sweep")) {
+            assertTrue(Files.exists(shell.folder().resolve(result).resolve("report.html")), result);
+        }
+    }
+
+    /** The example is cut to half a day, for speed. */
+    @Test
+    void theReadmesCommandsNeedNoData() throws Exception {
+        Shell shell = Shell.withArchive(folder);
+        Files.createSymbolicLink(
+                shell.folder().resolve("data-raw"), shell.installation().resolve("data-raw"));
+        for (String command : commands("README.md")) {
+            String out = shell.run(command + (command.contains(" sweep ") ? " --hours 12" : ""))
+                    .exits(0)
+                    .out();
+            assertTrue(out.contains("report.html"), command + " names no report in\n" + out);
         }
     }
 
     /** Against the modules' jars and their dependencies, without the command line's own jar. */
     @Test
     void theJavaExamplesCompileAndRunOnTheDemosFiles() throws Exception {
-        List<String> examples = Stream.concat(
-                        blocks("README.md", "java").stream(), blocks("docs/java-api.md", "java").stream())
+        List<String> examples = blocks("docs/java-api.md", "java").stream()
                 .filter(block -> block.contains("static void main"))
-                .distinct()
                 .toList();
         assertFalse(examples.isEmpty());
         Shell shell = Shell.withArchive(folder);
@@ -78,6 +92,16 @@ class ManualIT {
             }
         }
         assertEquals(List.of(), broken);
+    }
+
+    private static List<String> commands(String page) throws IOException {
+        List<String> commands = blocks(page, "sh").stream()
+                .flatMap(block -> block.replace("\\\n", " ").lines())
+                .filter(line -> line.startsWith("./cems ") && !line.contains(" fetch"))
+                .map(line -> line.replaceFirst(" +#.*", ""))
+                .toList();
+        assertFalse(commands.isEmpty());
+        return commands;
     }
 
     private static List<String> blocks(String page, String language) throws IOException {

@@ -1,10 +1,10 @@
 package cems.cli.backcast;
 
-import cems.cli.terminal.Terminal;
 import cems.calibrate.Ledger;
 import cems.calibrate.Measurement;
 import cems.calibrate.Quantity;
 import cems.cli.calibrate.TextTable;
+import cems.cli.terminal.Terminal;
 import cems.study.BackcastResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;

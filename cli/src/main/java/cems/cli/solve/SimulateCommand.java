@@ -1,8 +1,8 @@
 package cems.cli.solve;
 
-import cems.cli.terminal.Terminal;
 import cems.cli.ExitCode;
 import cems.cli.input.SettingFlags;
+import cems.cli.terminal.Terminal;
 import cems.model.Case;
 import cems.model.Outcome;
 import cems.model.RollingResult;

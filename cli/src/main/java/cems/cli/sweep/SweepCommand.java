@@ -1,9 +1,9 @@
 package cems.cli.sweep;
 
-import cems.cli.terminal.Terminal;
 import cems.cli.ExitCode;
 import cems.cli.input.SettingFlags;
 import cems.cli.solve.Interruption;
+import cems.cli.terminal.Terminal;
 import cems.study.Study;
 import cems.study.StudyResult;
 import java.io.IOException;
