@@ -65,7 +65,8 @@ def main():
         ours = total(case / "plants.csv", "case_net_mwh")
         eias = total(case / "plants.csv", "year_net_mwh", lambda row: row["role"] == "in the fleet")
         print(f"The fleet made {ours / 1e6:.1f} TWh net. EIA gives its plants {eias / 1e6:.1f} TWh.")
-        if abs(demand - offered - ours) > 1e-6 * ours or abs(ours / eias - 1) > 0.05:
+        # Demand also holds the traces of output in hours in which a unit counts as off.
+        if abs(demand - offered - ours) > 1e-3 * ours or abs(ours / eias - 1) > 0.05:
             sys.exit("The case's demand is not the fleet's net output, or that is over 5% from EIA's.")
 
 
