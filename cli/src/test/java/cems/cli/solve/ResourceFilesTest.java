@@ -82,6 +82,7 @@ class ResourceFilesTest {
         assertEquals(700, desk.summary().get("shutdown_cost").number(), 1e-6);
         Cems export = desk.run("export", "--hydro", hydro, "--to", "pglib", "--out", desk.path("x.json"))
                 .exits(0);
-        assertMentions(export.out() + export.err(), "shut-down costs (b)", "hydro. It is left out");
+        assertMentions(export.out() + export.err(), "shut-down costs (b)");
+        assertMentions(Files.readString(desk.path("x.json")), "\"dam\"");
     }
 }

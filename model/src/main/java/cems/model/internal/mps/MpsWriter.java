@@ -32,7 +32,7 @@ public final class MpsWriter {
 
     /** Writes the model, whose optimum is the case's. */
     public static void write(Case problem, Writer out) throws IOException {
-        List<FlowConstraint> flowLimits = FlowLimits.all(problem);
+        List<FlowConstraint> flowLimits = EveryFlowLimit.all(problem);
         MpsWriter writer = new MpsWriter(
                 TightModel.strict(new Instance(problem), Freedom.everything())
                         .monitoring(flowLimits)

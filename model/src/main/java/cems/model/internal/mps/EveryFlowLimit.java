@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Locale;
 
 /** Every limit of a network. Our solver adds them as they are violated, but a file must state them all. */
-final class FlowLimits {
+final class EveryFlowLimit {
     /** Each limit's row has a shift factor for each bus. */
     private static final int MOST_FACTORS = 5_000_000;
 
     private final Case problem;
     private final List<FlowConstraint> all = new ArrayList<>();
 
-    private FlowLimits(Case problem) {
+    private EveryFlowLimit(Case problem) {
         this.problem = problem;
     }
 
     static List<FlowConstraint> all(Case problem) {
-        FlowLimits limits = new FlowLimits(problem);
+        EveryFlowLimit limits = new EveryFlowLimit(problem);
         problem.network().ifPresent(limits::add);
         return limits.all;
     }
