@@ -38,6 +38,7 @@ public final class BackcastJob {
     private final List<String> warnings = new ArrayList<>();
     private final Consumer<String> log;
     private final Subject subject;
+    private final boolean limitIsUsers;
 
     /**
      * Reads the case and the records, after making sure that the results can be written into {@code folder}.
@@ -55,6 +56,7 @@ public final class BackcastJob {
         subject = CaseKeys.CASE.isGiven(settings)
                 ? Subject.ofCase(store, reader, learning, log, this::warn)
                 : Subject.ofFleet(store, reader, learning, log, this::warn);
+        limitIsUsers = settings.solveOptions().timeLimit().isPresent();
         this.settings = DEFAULTS.with("time_limit", Runs.usualSeconds(subject)).overriddenBy(settings);
     }
 
@@ -75,6 +77,7 @@ public final class BackcastJob {
         Optional<Findings> found = new Runs(
                         subject,
                         settings.solveOptions().withStop(stop).withNotices(log),
+                        limitIsUsers,
                         settings.horizon(),
                         progress,
                         log,

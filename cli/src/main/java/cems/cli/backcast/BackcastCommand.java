@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "",
             "Without --hours, a case is scored to its end, and a fleet for 168 hours.",
-            "Without --time-limit, each solve or window has 60 seconds at most.",
+            "Without --time-limit, a solve has 60 seconds, or more if it has no schedule by then.",
             "",
             "Examples:",
             "  cems backcast --store S --case G --from 2017-03-20 --hours 168 --out B",

@@ -6,6 +6,7 @@ import cems.calibrate.Ledger;
 import cems.calibrate.Quantity;
 import cems.model.Case;
 import cems.model.Horizon;
+import cems.model.Outcome;
 import cems.model.Progress;
 import cems.model.Rolling;
 import cems.model.RollingResult;
@@ -17,14 +18,20 @@ import cems.model.Window;
 import cems.study.internal.page.Figures;
 import cems.study.internal.results.Summary;
 import cems.study.internal.results.WindowRows;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Solves a backcast, with its outages and then without them. */
+/**
+ * Solves a backcast, with its outages and then without them.
+ *
+ * @param limitIsUsers whether the user set the time limit. The usual one gives way if it leaves no schedule at all
+ */
 public record Runs(
         Subject subject,
         SolveOptions options,
+        boolean limitIsUsers,
         Optional<Horizon> horizon,
         Consumer<Progress> progress,
         Consumer<String> log,
@@ -35,6 +42,7 @@ public record Runs(
     private static final int MOST_SECONDS = 60;
     private static final int FEWEST_SECONDS = 10;
     private static final int UNITS_PER_SECOND = 4;
+    private static final int PATIENCE = 10;
 
     /** One solved case. */
     record Solved(Behaviour posed, Solution solution, List<Window> windows, Ledger ledger) {}
@@ -62,14 +70,26 @@ public record Runs(
                 });
     }
 
+    private RollingResult schedule(Case problem, SolveOptions limited) {
+        return horizon.isPresent() || problem.hours() > MOST_HOURS_AT_ONCE
+                ? Rolling.solve(
+                        problem, horizon.orElse(WEEKS), limited, window -> log.accept(WindowRows.line(problem, window)))
+                : new RollingResult(Solver.solve(problem, limited.withProgress(progress)), List.of());
+    }
+
     private Optional<Solved> solve(boolean outages, String name, Consumer<String> failure) {
         log.accept("Solving " + name + ".");
         Behaviour posed = subject.backcast().pose(outages);
         Case problem = posed.problem();
-        RollingResult result = horizon.isPresent() || problem.hours() > MOST_HOURS_AT_ONCE
-                ? Rolling.solve(
-                        problem, horizon.orElse(WEEKS), options, window -> log.accept(WindowRows.line(problem, window)))
-                : new RollingResult(Solver.solve(problem, options.withProgress(progress)), List.of());
+        RollingResult result = schedule(problem, options);
+        if (result.outcome() instanceof Outcome.NoSchedule
+                && !limitIsUsers
+                && !options.stop().getAsBoolean()) {
+            Duration longer = options.timeLimit().orElseThrow().multipliedBy(PATIENCE);
+            log.accept("There was no schedule within the usual time. Trying again with " + longer.toSeconds()
+                    + " seconds.");
+            result = schedule(problem, options.withTimeLimit(longer));
+        }
         if (!(result.outcome() instanceof Solution solution)) {
             failure.accept("No schedule was found for " + name + ". " + Summary.explanation(result.outcome()));
             return Optional.empty();
