@@ -50,7 +50,8 @@ public final class Engine {
                     "The result to start from has other units or another number of hours than the case.");
         }
         this.instance = new Instance(problem);
-        this.options = options;
+        // A limited effort ends by itself, so its stall is no news.
+        this.options = effort.equals(Effort.FULL) ? options : options.withNotices(notice -> {});
         this.effort = effort;
     }
 
