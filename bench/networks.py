@@ -116,7 +116,7 @@ def milp(out, checks, *names):
 def plexos(out, checks):
     table = []
     for (label, theirs), place in zip(PLEXOS.items(), ([], ["--one-bus"])):
-        fortnight = ["--from=2020-07-05", "--hours=336", "--window=24", "--gap=0.01"]
+        fortnight = ["--from=2020-07-05", "--hours=336", "--window=24", "--gap=0.02"]
         summary = solve(out, NETWORKS / "rts-gmlc", *fortnight, *place)[1]
         cost = summary["objective"]
         table.append([label, cost, float(theirs), f"{cost / theirs - 1:+.2%}", float(summary["curtailed_mwh"])])
