@@ -81,6 +81,7 @@ public final class Restatement {
         JsonValue summary = Summary.read(folder.resolve(ResultFolder.SUMMARY));
         double[] caps = Arrays.stream(Pollutant.values())
                 .mapToDouble(pollutant -> summary.find(Summary.key(pollutant) + "_cap_price")
+                        .filter(price -> !price.isNull())
                         .map(JsonValue::number)
                         .orElse(0.0))
                 .toArray();
