@@ -27,6 +27,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Most tests wait on one core's work: a MILP, a browser or another process. -->
+    <forkCount>2</forkCount>
     <!-- Only the modules that test pages have Selenium. -->
     <cems.unusedTestHelper>**/Browser.java</cems.unusedTestHelper>
   </properties>

@@ -14,8 +14,6 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <skipTests>false</skipTests>
-    <!-- Most of these tests wait on one core's work: a MILP, a browser or another process. -->
-    <forkCount>2</forkCount>
     <cems.unusedTestHelper>none</cems.unusedTestHelper>
   </properties>
 

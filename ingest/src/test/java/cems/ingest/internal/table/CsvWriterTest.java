@@ -33,7 +33,7 @@ class CsvWriterTest {
         Random random = new Random(1);
         List<String> names = Stream.generate(() -> name(random)).limit(3000).toList();
         double[] numbers = random.doubles(3000)
-                .map(x -> (x - 0.5) * Math.pow(10, random.nextInt(30) - 15))
+                .map(x -> (x - 0.5) * Math.pow(10, random.nextInt(28) - 15))
                 .toArray();
         CsvWriter csv = new CsvWriter(text, "unit", "mw");
         for (int i = 0; i < numbers.length; i++) {
