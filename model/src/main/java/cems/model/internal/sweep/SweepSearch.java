@@ -130,10 +130,6 @@ public final class SweepSearch {
     }
 
     private double plainBound(double bid) {
-        if (plan.horizon().isPresent()) {
-            // A rolling solve's bound is a relaxation's already.
-            return evidence.bounds.at(bid);
-        }
         Probe plain = evidence.timed(bid, () -> solves.bound(bid, Pricing.at(bid)));
         evidence.add(bid, plain);
         return plain.bound();
