@@ -30,7 +30,7 @@ record EffectCharts(CurveGroup comparison) {
                                 (curve, row) ->
                                         curve.sample(row, kind).orElseThrow().mean(),
                                 (curve, row) -> curve.sample(row, kind).map(EffectSample::nineInTen)),
-                        from + "The line is the mean, and bars span nine draws in ten.");
+                        from + "The line is the mean. Bars span nine draws in ten, or all if there are under 19.");
             }
         }
         for (EffectKind kind : EffectKind.ALL) {

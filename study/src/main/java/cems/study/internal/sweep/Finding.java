@@ -41,6 +41,11 @@ public final class Finding {
         return paragraphs;
     }
 
+    /** The chief paragraph and what it rests on, for a page that compares cases and has the rest in its tables. */
+    static String inShort(Curve curve) {
+        return String.join(" ", of(curve).stream().limit(2).toList());
+    }
+
     private String sizes(String opening) {
         Effect effect = row.effect();
         String bids = opening + " a bid of " + CsvWriter.format(curve.referenceBid()) + " $/MWh, one of "

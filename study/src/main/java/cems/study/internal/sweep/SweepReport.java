@@ -36,7 +36,7 @@ public final class SweepReport {
                 page.heading(group.heading("Findings"))
                         .table(new Grid<>(group.id("findings"), group.curves())
                                 .text("Case", group::name)
-                                .prose("Finding", curve -> String.join(" ", Finding.of(curve))));
+                                .prose("Finding", curve -> Finding.inShort(curve)));
             }
             new EffectCharts(group).addTo(page.heading(group.heading("Effects of the bid")));
             new Certainty(group).addTo(page);
