@@ -29,6 +29,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Most tests wait on one core's work: a MILP, a browser or another process. -->
     <forkCount>2</forkCount>
+    <!-- Tests are over before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Only the modules that test pages have Selenium. -->
     <cems.unusedTestHelper>**/Browser.java</cems.unusedTestHelper>
   </properties>

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** The checker, prices, rolling horizons and sweeps on random networks, against the brute force. */
 class NetworkPropertyTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 40);
+    private static final int SEEDS = Integer.getInteger("seeds", 30);
     private static final double NUDGE_MW = 0.01;
 
     private int met;

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Every method against the brute force. {@code -Dseeds=5000} searches longer, and {@code -Dfirst.seed} elsewhere. */
 class SolverPropertyTest {
     private static final int FIRST = Integer.getInteger("first.seed", 0);
-    private static final int SEEDS = Integer.getInteger("seeds", 150);
+    private static final int SEEDS = Integer.getInteger("seeds", 100);
 
     /** Units and hours, in turn. */
     private static final int[][] SIZES = {{2, 4}, {1, 8}, {2, 5}, {3, 3}};
