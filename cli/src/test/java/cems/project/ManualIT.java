@@ -20,41 +20,13 @@ class ManualIT {
     @TempDir
     Path folder;
 
-    /**
-     * EPA's service is never called: the published files for Texas in 2017 stand where the tutorial puts them. Solves are
-     * cut to a day and two draws, for speed.
-     */
-    @Test
-    void theTutorialLeadsToAFinding() throws Exception {
-        Shell shell = Shell.withArchive(folder);
-        Files.createSymbolicLink(folder.resolve("data"), Needs.shared("data"));
-        shell.run("""
-                        mkdir data-raw
-                        cp ../data/cems/tx-2017/* ../data/fuel/{Coal*,NG_*,henry*} data-raw
-                        cp ../data/plants/{2___Plant*,Facility*,epa_eia*,net-generation*} data-raw
-                        cp ../data/series/{native_Load_2017,IntGenbyFuel2017}.xlsx .
-                        """).exits(0);
-        StringBuilder printed = new StringBuilder();
-        for (String command : commands("docs/tutorial.md")) {
-            String shorter =
-                    command.replaceFirst("--hours \\d+", "--hours 24").replaceFirst("--ensemble \\d+", "--ensemble 2");
-            printed.append(shell.run(shorter).exits(0).out());
-        }
-        for (String words : List.of("3,379,200", "fixed shares", "Proven lower bound", "Over 2 draws")) {
-            assertTrue(printed.toString().contains(words), words + " is not in\n" + printed);
-        }
-        for (String result : List.of("grid", "backcast", "week", "sweep")) {
-            assertTrue(Files.exists(shell.folder().resolve(result).resolve("report.html")), result);
-        }
-    }
-
     /** The example is cut to six hours, for speed. */
     @Test
     void theReadmesCommandsNeedNoData() throws Exception {
         Shell shell = Shell.withArchive(folder);
         Files.createSymbolicLink(
                 shell.folder().resolve("data-raw"), shell.installation().resolve("data-raw"));
-        for (String command : commands("README.md")) {
+        for (String command : Manual.commands("README.md")) {
             String out = shell.run(command + (command.contains(" sweep ") ? " --hours 6" : ""))
                     .exits(0)
                     .out();
@@ -65,7 +37,7 @@ class ManualIT {
     /** Against the modules' jars and their dependencies, without the command line's own jar. */
     @Test
     void theJavaExamplesCompileAndRunOnTheDemosFiles() throws Exception {
-        List<String> examples = blocks("docs/java-api.md", "java").stream()
+        List<String> examples = Manual.blocks("docs/java-api.md", "java").stream()
                 .filter(block -> block.contains("static void main"))
                 .toList();
         assertFalse(examples.isEmpty());
@@ -97,24 +69,5 @@ class ManualIT {
             }
         }
         assertEquals(List.of(), broken);
-    }
-
-    private static List<String> commands(String page) throws IOException {
-        List<String> commands = blocks(page, "sh").stream()
-                .flatMap(block -> block.replace("\\\n", " ").lines())
-                .filter(line -> line.startsWith("./cems ") && !line.contains(" fetch"))
-                .map(line -> line.replaceFirst(" +#.*", ""))
-                .toList();
-        assertFalse(commands.isEmpty());
-        return commands;
-    }
-
-    private static List<String> blocks(String page, String language) throws IOException {
-        String text = Files.readString(Needs.root().resolve(page));
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(text)
-                .results()
-                .map(block -> block.group(1))
-                .toList();
     }
 }
