@@ -4,13 +4,11 @@ import cems.calibrate.Behaviour;
 import cems.calibrate.FleetMember;
 import cems.calibrate.LearningOptions;
 import cems.calibrate.Restriction;
-import cems.calibrate.internal.statistics.Sample;
 import cems.ingest.DateRange;
 import cems.ingest.Store;
 import cems.model.Case;
 import cems.model.Unit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,12 +29,6 @@ public final class Habits {
 
     /** Real units run below their fitted QMIN at times, so the inflexible ones may exceed demand. */
     private static final double SPILL_PRICE = 1000;
-
-    /** The reserve is the room that the fleet kept in all but this share of hours. */
-    private static final double RESERVE_QUANTILE = 0.25;
-
-    /** It did go below that, so a shortfall costs only this share of the typical price. */
-    private static final double SHORTFALL_SHARE = 0.2;
 
     public final History now;
     public final History past;
@@ -109,22 +101,28 @@ public final class Habits {
         List<LearnedCosts> costs = given.units().stream()
                 .map(unit -> new LearnedCosts(unit, Map.of()))
                 .toList();
-        Case.Builder problem = given.toBuilder();
+        Case problem = given;
         if (learns()) {
             PriceLevel level = new PriceLevel(past, available, options.prices());
+            Case then = Restrictions.apply(duties.hours(available), available);
             if (infers(Inference.ADDERS) && level.typical > 0) {
-                costs = LearnedCosts.of(past, Restrictions.apply(duties.hours(available), available), level);
+                costs = LearnedCosts.of(past, then, level);
                 notes.add((level.real ? "Real prices" : "No real prices cover half the learning hours, so fuel costs")
                         + " set the level of learned costs, at a median of " + Math.round(level.typical) + " $/MWh.");
             }
             if (infers(Inference.RESERVE)
                     && IntStream.range(0, given.hours()).allMatch(hour -> given.reserveMw(hour) == 0)) {
-                keepReserve(problem, available, level, notes);
+                Case learned = then.toBuilder()
+                        .units(costs.stream().map(LearnedCosts::unit).toList())
+                        .build();
+                KeptReserve reserve = new KeptReserve(past, learned, level.typical);
+                problem = reserve.layOn(given);
+                notes.add(reserve.note());
             }
         }
         List<Restriction> restrictions = absences(now, given, withOutages);
         seasons.ifPresent(each -> restrictions.addAll(each.within(Restrictions.apply(restrictions, given))));
-        Case limited = Restrictions.apply(restrictions, problem.build());
+        Case limited = Restrictions.apply(restrictions, problem);
         List<Unit> units = new ArrayList<>();
         for (int unit = 0; unit < costs.size(); unit++) {
             units.add(costs.get(unit).unit().toBuilder()
@@ -159,33 +157,6 @@ public final class Habits {
 
     private boolean infers(Inference inference) {
         return learns() && inference.isIn(options);
-    }
-
-    /** The room is what running units could have added within an hour. */
-    private void keepReserve(Case.Builder problem, Case available, PriceLevel level, List<String> notes) {
-        Sample rooms = new Sample();
-        for (int hour = 0; hour < past.hours(); hour++) {
-            double roomMw = 0;
-            for (int unit = 0; unit < past.units(); unit++) {
-                if (past.unit(unit).running(hour)) {
-                    double rampMw = available.units().get(unit).rampUpMwPerHour();
-                    roomMw += Math.max(
-                            0,
-                            Math.min(
-                                    available.maxMw(unit, hour)
-                                            - past.unit(unit).mw(hour),
-                                    rampMw));
-                }
-            }
-            rooms.add(past.outputMw(hour) > 0 ? roomMw : Double.NaN);
-        }
-        double[] reserveMw = new double[now.hours()];
-        Arrays.fill(reserveMw, Math.rint(rooms.quantile(RESERVE_QUANTILE)));
-        double price = OfferCurve.cents(SHORTFALL_SHARE * Math.max(0, level.typical));
-        problem.reserve(reserveMw, price);
-        notes.add("The reserve is " + Math.round(reserveMw[0]) + " MW, which running units kept in "
-                + Math.round(100 * (1 - RESERVE_QUANTILE)) + "% of the learning hours. A shortfall costs " + price
-                + " $/MWh.");
     }
 
     /** A unit's own must-run flag comes back as hours, which spare its outages. */
