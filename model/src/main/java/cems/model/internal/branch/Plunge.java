@@ -3,7 +3,6 @@ package cems.model.internal.branch;
 import cems.model.internal.branch.BranchingRule.Candidate;
 import cems.model.internal.decompose.Dive;
 import cems.model.internal.decompose.SolverThreads;
-import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
 import java.util.List;
@@ -30,8 +29,6 @@ record Plunge(Search search, NodeSolver solver, BranchingRule rule) {
             Node up = solver.relax(next.child(node, true), NodeSolver.TRIAL_ROUNDS, alone);
             node = down.bound() < up.bound() ? down : up;
         }
-        List<boolean[]> commitments =
-                Dive.careful(search, solver.forPinning(node, alone), chance).run();
-        return Dispatch.of(search.instance, commitments, List.of(), search::isOutOfGrace);
+        return Dive.careful(search, solver.forPinning(node, alone), chance).run();
     }
 }

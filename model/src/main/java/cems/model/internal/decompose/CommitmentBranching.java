@@ -1,7 +1,5 @@
 package cems.model.internal.decompose;
 
-import cems.model.internal.search.Dispatch;
-import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
 import java.util.Comparator;
 import java.util.List;
@@ -71,7 +69,7 @@ final class CommitmentBranching {
             }
             Optional<Commitment> choice = choose(leaves.element());
             if (choice.isEmpty()) {
-                dive(leaves.element()).ifPresent(search::offer);
+                dive();
                 return false;
             }
             ProximalBundle parent = leaves.remove();
@@ -79,7 +77,7 @@ final class CommitmentBranching {
             search.raiseBound(Math.min(leaves.element().value(), search.objective()));
         }
         if (!search.isOver()) {
-            dive(leaves.element()).ifPresent(search::offer);
+            dive();
         }
         return true;
     }
@@ -130,9 +128,7 @@ final class CommitmentBranching {
         return child;
     }
 
-    private Optional<Dispatched> dive(ProximalBundle node) {
-        ProximalBundle pinned = node.copy(workers);
-        List<boolean[]> commitments = Dive.hasty(search, pinned).run();
-        return Dispatch.of(search.instance, commitments, pinned.centre().coupling.flows, search::isOutOfGrace);
+    private void dive() {
+        Dive.hasty(search, leaves.element().copy(workers)).run().ifPresent(search::offer);
     }
 }

@@ -103,8 +103,7 @@ public final class Decomposition {
     }
 
     private Optional<Dispatched> diveAlone(SplittableRandom chance) {
-        ProximalBundle copy = bundle.copy(SolverThreads.ALONE);
-        return dispatch(Dive.careful(search, copy, chance).run(), copy);
+        return Dive.careful(search, bundle.copy(SolverThreads.ALONE), chance).run();
     }
 
     /** Anneals from the incumbent while that pays. */
@@ -136,11 +135,6 @@ public final class Decomposition {
     }
 
     private Optional<Dispatched> hastyDive() {
-        ProximalBundle pinned = bundle.copy(workers);
-        return dispatch(Dive.hasty(search, pinned).run(), pinned);
-    }
-
-    private Optional<Dispatched> dispatch(List<boolean[]> commitments, ProximalBundle pinned) {
-        return Dispatch.of(instance, commitments, pinned.centre().coupling.flows, search::isOutOfGrace);
+        return Dive.hasty(search, bundle.copy(workers)).run();
     }
 }

@@ -1,10 +1,13 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.search.Dispatch;
+import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -57,8 +60,8 @@ public final class Dive {
         return new Dive(search, bundle, 0, () -> Math.exp(0.3 * random.nextGaussian()));
     }
 
-    /** Each unit's commitments. They keep the unit's own rules, even if the search is cut short. */
-    public List<boolean[]> run() {
+    /** Pins the bundle, and dispatches the commitments. Those keep each unit's own rules, even if the search is cut short. */
+    public Optional<Dispatched> run() {
         double bound = bundle.value();
         int settling = 0;
         for (int step = 0; step < MOST_STEPS && !search.isCutShort(); step++) {
@@ -76,7 +79,8 @@ public final class Dive {
             bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : BIAS_GROWTH));
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
         }
-        return bundle.units().stream().map(unit -> unit.heaviest().on).toList();
+        List<boolean[]> commitments = bundle.units().stream().map(unit -> unit.heaviest().on).toList();
+        return Dispatch.of(search.instance, commitments, bundle.flowConstraints(), search::isOutOfGrace);
     }
 
     private List<Stretch> stretches() {

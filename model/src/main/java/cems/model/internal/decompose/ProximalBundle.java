@@ -5,7 +5,6 @@ import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.coupling.Supply;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.network.FlowConstraint;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +15,11 @@ import java.util.Optional;
  * the constraints' terms sum to a lower bound; the master problem only chooses which to try. A flow constraint that is
  * not monitored has the multiplier 0, so the bound holds whichever are.
  */
-final class ProximalBundle implements Bundle {
-    private static final int SWEEPS = 40;
+final class ProximalBundle extends Bundle {
     private static final int PLANT_COLUMNS = 2;
 
-    /** The master need only be solved to this share of the increase that it last predicted. */
-    private static final double MASTER_TOLERANCE = 0.1;
-
-    private final List<UnitPool> units = new ArrayList<>();
     private final Instance instance;
     private final SolverThreads workers;
-    private final List<ColumnPool> pools = new ArrayList<>();
     private final InjectionPool injections;
     private final FlowMonitor monitor = new FlowMonitor();
 
@@ -35,12 +28,10 @@ final class ProximalBundle implements Bundle {
 
     private StepSizes steps;
     private MasterProblem master;
-    private double value;
-    private double predictedIncrease = Double.POSITIVE_INFINITY;
 
     ProximalBundle(Instance instance, SolverThreads workers, Multipliers start) {
         this(instance, workers, start, new StepSizes(instance, start.coupling));
-        moveTo(start, evaluate(start));
+        centreOnLast(evaluate(start));
     }
 
     private ProximalBundle(Instance instance, SolverThreads workers, Multipliers start, StepSizes steps) {
@@ -75,37 +66,30 @@ final class ProximalBundle implements Bundle {
         return copy;
     }
 
-    @Override
-    public List<UnitPool> units() {
-        return units;
-    }
-
     /** A copy of the stability centre. */
     Multipliers centre() {
         return new Multipliers(centre.coupling, centre.values.clone());
     }
 
     @Override
-    public double value() {
-        return value;
+    List<FlowConstraint> flowConstraints() {
+        return centre.coupling.flows;
     }
 
     /** Whether the last round predicted no larger an increase than this, and found no flow constraint to add. */
     @Override
     public boolean hasConverged(double increase) {
-        return predictedIncrease <= increase && monitor.confirmNoneViolated();
+        return super.hasConverged(increase) && monitor.confirmNoneViolated();
     }
 
     @Override
-    public void revalue(ColumnPool pool) {
-        pool.generate(centre.pricesAt(pool.bus));
-        value += pool.best - pool.bestAtCentre;
-        pool.bestAtCentre = pool.best;
+    protected double[] pricesAtCentre(ColumnPool pool) {
+        return centre.pricesAt(pool.bus);
     }
 
     @Override
     public void solveMaster() {
-        double tolerance = Double.isFinite(predictedIncrease) ? MASTER_TOLERANCE * predictedIncrease : 0;
+        double tolerance = masterTolerance();
         // An energy-limited plant differs from hour to hour in every column, so it needs more of them than a unit does.
         List<ColumnPool> plants = pools.subList(units.size(), pools.size());
         for (int i = 0; i < PLANT_COLUMNS && !plants.isEmpty(); i++) {
@@ -123,17 +107,7 @@ final class ProximalBundle implements Bundle {
         Optional<Coupling> revised =
                 centre.coupling.transmission.flatMap(grid -> monitor.revise(grid, combination(), centre, trial));
         double reached = evaluate(trial);
-        double gain = reached - value;
-        predictedIncrease = gain + injections.regret;
-        for (ColumnPool pool : pools) {
-            predictedIncrease += pool.regret;
-        }
-        if (gain > 0) {
-            steps.afterSeriousStep(centre.values, trial.values, gain / predictedIncrease);
-            moveTo(trial, reached);
-        } else {
-            steps.afterNullStep();
-        }
+        step(centre.values, trial.values, reached, injections.regret, steps);
         revised.ifPresent(this::monitor);
     }
 
@@ -186,16 +160,6 @@ final class ProximalBundle implements Bundle {
     private double evaluate(Multipliers multipliers) {
         generate(pools, multipliers);
         injections.evaluate(multipliers);
-        double total = injections.best;
-        for (ColumnPool pool : pools) {
-            total += pool.best;
-        }
-        return total + master.boundTerms(multipliers.values);
-    }
-
-    private void moveTo(Multipliers evaluated, double bound) {
-        value = bound;
-        System.arraycopy(evaluated.values, 0, centre.values, 0, centre.values.length);
-        pools.forEach(pool -> pool.bestAtCentre = pool.best);
+        return plusSubproblems(injections.best) + master.boundTerms(multipliers.values);
     }
 }

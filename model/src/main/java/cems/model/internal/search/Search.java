@@ -57,19 +57,20 @@ public final class Search {
         return Math.max(0, limitSeconds - seconds());
     }
 
-    /** Whether the time limit, the user or an interrupt has ended the search. */
+    /** Whether the time limit, the user or an interrupt has ended the search. One with no limit is watched for a stall. */
     public boolean isCutShort() {
         if (Double.isInfinite(cutAtSeconds)
                 && (secondsLeft() == 0 || options.stop().getAsBoolean() || caller.isInterrupted())) {
             cutAtSeconds = seconds();
         }
-        watch();
+        if (Double.isInfinite(limitSeconds) && stall.isDue(seconds())) {
+            watch();
+        }
         return Double.isFinite(cutAtSeconds);
     }
 
-    /** A solve that has a time limit will end, so it needs no warning. */
     private synchronized void watch() {
-        if (!closed && Double.isInfinite(limitSeconds)) {
+        if (!closed) {
             stall.notice(progress()).ifPresent(options.notices());
         }
     }

@@ -20,17 +20,22 @@ final class Stall {
 
     private final Case problem;
     private final double asked;
-    private Progress last = new Progress(FIRST_SECONDS / 2, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-    private boolean told;
+    private volatile Progress last = new Progress(FIRST_SECONDS / 2, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    private volatile boolean told;
 
     Stall(Case problem, double asked) {
         this.problem = problem;
         this.asked = asked;
     }
 
+    /** Whether it is time to look at the gap again. */
+    boolean isDue(double seconds) {
+        return !told && seconds >= 2 * last.seconds();
+    }
+
     /** The notice, if this is the moment for it. */
     Optional<String> notice(Progress now) {
-        if (told || now.seconds() < 2 * last.seconds()) {
+        if (!isDue(now.seconds())) {
             return Optional.empty();
         }
         Progress before = last;

@@ -79,10 +79,9 @@ final class AutoMethod {
             alternate(neighbourhoods, cutRoot());
         } else {
             diveAgain();
-        }
-        while (neighbourhoods.canCycle(effort.largestNeighbourhood())
-                && steps.cheapest().isPresent()) {
-            cycle(neighbourhoods);
+            while (neighbourhoods.canCycle(effort.largestNeighbourhood()) && steps.cheapest().isPresent()) {
+                cycle(neighbourhoods);
+            }
         }
         search.incumbent().ifPresent(neighbourhoods::mend);
     }
