@@ -112,24 +112,14 @@ public final class Habits {
             }
             if (infers(Inference.RESERVE)
                     && IntStream.range(0, given.hours()).allMatch(hour -> given.reserveMw(hour) == 0)) {
-                Case learned = then.toBuilder()
-                        .units(costs.stream().map(LearnedCosts::unit).toList())
-                        .build();
-                KeptReserve reserve = new KeptReserve(past, learned, level.typical);
+                KeptReserve reserve = new KeptReserve(past, with(costs, then), level.typical);
                 problem = reserve.layOn(given);
                 notes.add(reserve.note());
             }
         }
         List<Restriction> restrictions = absences(now, given, withOutages);
         seasons.ifPresent(each -> restrictions.addAll(each.within(Restrictions.apply(restrictions, given))));
-        Case limited = Restrictions.apply(restrictions, problem);
-        List<Unit> units = new ArrayList<>();
-        for (int unit = 0; unit < costs.size(); unit++) {
-            units.add(costs.get(unit).unit().toBuilder()
-                    .initialState(RecordedStates.initial(now.unit(unit), limited, unit))
-                    .build());
-        }
-        Case begun = limited.toBuilder().units(units).build();
+        Case begun = RecordedStates.begin(now, 0, Restrictions.apply(restrictions, with(costs, problem)));
         List<Restriction> held = duties.hours(begun);
         restrictions.addAll(held);
         restrictions.addAll(Restrictions.of(given));
@@ -153,6 +143,10 @@ public final class Habits {
             limits.addAll(outages.infer(history, problem));
         }
         return limits;
+    }
+
+    private static Case with(List<LearnedCosts> costs, Case problem) {
+        return problem.toBuilder().units(costs.stream().map(LearnedCosts::unit).toList()).build();
     }
 
     private boolean infers(Inference inference) {

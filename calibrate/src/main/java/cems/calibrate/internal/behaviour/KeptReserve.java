@@ -3,7 +3,6 @@ package cems.calibrate.internal.behaviour;
 import cems.calibrate.internal.statistics.Sample;
 import cems.ingest.internal.output.Threads;
 import cems.model.Case;
-import cems.model.InitialState;
 import cems.model.Schedule;
 import cems.model.Solution;
 import cems.model.SolveOptions;
@@ -30,14 +29,14 @@ final class KeptReserve {
     private static final double PRICE_STEP = 3;
     private static final int STEPS = 2;
 
-    /** A trial solves stretches of so many hours, and counts no starts near their ends. */
-    private static final int STRETCH_HOURS = 120;
+    /** A trial solves stretches of so many hours from their recorded state, and counts no starts near their ends. */
+    private static final int STRETCH_HOURS = 96;
 
     private static final int EDGE_HOURS = 12;
 
     private static final int TRIAL_UNIT_HOURS = 100_000;
-    private static final int FEWEST_STRETCHES = 4;
-    private static final int MOST_STRETCHES = 18;
+    private static final int FEWEST_STRETCHES = 5;
+    private static final int MOST_STRETCHES = 20;
 
     /** The first schedule will do, since nothing is to be proven. */
     private static final SolveOptions ROUGHLY =
@@ -66,13 +65,7 @@ final class KeptReserve {
         this.history = history;
         this.typicalPrice = Math.max(0, typicalPrice);
         IntStream.range(0, history.hours()).forEach(hour -> roomsMw.add(roomMw(learned, hour)));
-        caution = match(learned.toBuilder()
-                .units(learned.units().stream()
-                        .map(unit -> unit.toBuilder()
-                                .initialState(new InitialState.Free())
-                                .build())
-                        .toList())
-                .build());
+        caution = match(learned);
     }
 
     /** The case with this reserve in every hour. */
@@ -138,7 +131,8 @@ final class KeptReserve {
 
     /** A stretch that has no schedule counts on neither side. */
     private Starts starts(Case problem, int from) {
-        if (!(Solver.solve(problem.window(from, STRETCH_HOURS).build(), ROUGHLY) instanceof Solution solution)) {
+        Case stretch = RecordedStates.begin(history, from, problem.window(from, STRETCH_HOURS).build());
+        if (!(Solver.solve(stretch, ROUGHLY) instanceof Solution solution)) {
             return new Starts(0, 0);
         }
         Schedule schedule = solution.schedule();

@@ -9,23 +9,36 @@ import cems.model.Unit;
 import cems.model.UnitState;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Tells from a unit's monitors whether it was off, starting or on. */
 final class RecordedStates {
     private RecordedStates() {}
 
+    /** A case that begins at this hour of the history, with each unit in the state that it then had. */
+    static Case begin(History history, int hour, Case problem) {
+        return problem.toBuilder()
+                .units(IntStream.range(0, history.units())
+                        .mapToObj(unit -> problem.units().get(unit).toBuilder()
+                                .initialState(initial(history.unit(unit), hour, problem, unit))
+                                .build())
+                        .toList())
+                .build();
+    }
+
     /** Without a record of the hour before, the first hour tells whether the unit is on, but not its output. */
-    static InitialState initial(Monitor monitor, Case problem, int index) {
+    private static InitialState initial(Monitor monitor, int first, Case problem, int index) {
         Unit unit = problem.units().get(index);
-        if (!monitor.known(-1)) {
-            return monitor.producing(0)
+        int before = first - 1;
+        if (!monitor.known(before)) {
+            return monitor.producing(first)
                     ? new InitialState.On(unit.minUpHours(), OptionalDouble.empty())
                     : new InitialState.Off(unit.minDownHours());
         }
-        int hours = monitor.idle(-1)
-                ? hoursBack(monitor, monitor::idle, unit.minDownHours())
-                : hoursBack(monitor, monitor::producing, unit.minUpHours());
-        return new RecordedState(state(monitor, unit, -1), hours, OptionalDouble.of(monitor.mw(-1)))
+        int hours = monitor.idle(before)
+                ? hoursBack(monitor, before, monitor::idle, unit.minDownHours())
+                : hoursBack(monitor, before, monitor::producing, unit.minUpHours());
+        return new RecordedState(state(monitor, unit, before), hours, OptionalDouble.of(monitor.mw(before)))
                 .initialState(problem, index);
     }
 
@@ -56,11 +69,11 @@ final class RecordedStates {
     }
 
     /** A state whose beginning was not seen has lasted its minimum time at least. */
-    private static int hoursBack(Monitor monitor, IntPredicate state, int minimumHours) {
+    private static int hoursBack(Monitor monitor, int last, IntPredicate state, int minimumHours) {
         int hours = 0;
-        while (state.test(-hours - 1)) {
+        while (state.test(last - hours)) {
             hours++;
         }
-        return monitor.known(-hours - 1) ? hours : Math.max(hours, minimumHours);
+        return monitor.known(last - hours) ? hours : Math.max(hours, minimumHours);
     }
 }
