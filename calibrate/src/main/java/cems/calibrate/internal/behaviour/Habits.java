@@ -146,7 +146,9 @@ public final class Habits {
     }
 
     private static Case with(List<LearnedCosts> costs, Case problem) {
-        return problem.toBuilder().units(costs.stream().map(LearnedCosts::unit).toList()).build();
+        return problem.toBuilder()
+                .units(costs.stream().map(LearnedCosts::unit).toList())
+                .build();
     }
 
     private boolean infers(Inference inference) {

@@ -131,7 +131,8 @@ final class KeptReserve {
 
     /** A stretch that has no schedule counts on neither side. */
     private Starts starts(Case problem, int from) {
-        Case stretch = RecordedStates.begin(history, from, problem.window(from, STRETCH_HOURS).build());
+        Case stretch = RecordedStates.begin(
+                history, from, problem.window(from, STRETCH_HOURS).build());
         if (!(Solver.solve(stretch, ROUGHLY) instanceof Solution solution)) {
             return new Starts(0, 0);
         }

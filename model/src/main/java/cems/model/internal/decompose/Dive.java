@@ -79,7 +79,8 @@ public final class Dive {
             bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : BIAS_GROWTH));
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
         }
-        List<boolean[]> commitments = bundle.units().stream().map(unit -> unit.heaviest().on).toList();
+        List<boolean[]> commitments =
+                bundle.units().stream().map(unit -> unit.heaviest().on).toList();
         return Dispatch.of(search.instance, commitments, bundle.flowConstraints(), search::isOutOfGrace);
     }
 

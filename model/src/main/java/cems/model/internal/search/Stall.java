@@ -20,7 +20,8 @@ final class Stall {
 
     private final Case problem;
     private final double asked;
-    private volatile Progress last = new Progress(FIRST_SECONDS / 2, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    private volatile Progress last =
+            new Progress(FIRST_SECONDS / 2, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     private volatile boolean told;
 
     Stall(Case problem, double asked) {

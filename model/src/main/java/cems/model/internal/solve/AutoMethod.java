@@ -79,7 +79,8 @@ final class AutoMethod {
             alternate(neighbourhoods, cutRoot());
         } else {
             diveAgain();
-            while (neighbourhoods.canCycle(effort.largestNeighbourhood()) && steps.cheapest().isPresent()) {
+            while (neighbourhoods.canCycle(effort.largestNeighbourhood())
+                    && steps.cheapest().isPresent()) {
                 cycle(neighbourhoods);
             }
         }

@@ -10,6 +10,11 @@ final class ConvexCurve {
     private double[] y = new double[8];
     private int size;
 
+    /** Room in which a sum is built. */
+    private double[] nextX = new double[8];
+
+    private double[] nextY = new double[8];
+
     /** Becomes the constant {@code value} on an interval, which may be a point. */
     void reset(double from, double to, double value) {
         x[0] = from;
@@ -30,6 +35,33 @@ final class ConvexCurve {
         for (int i = 0; i < size; i++) {
             y[i] += constant + slope * x[i];
         }
+    }
+
+    /** Adds the function that is {@code atZero} at 0, and has each slope from the corner of the same index on. */
+    void addPieces(double atZero, double[] corners, double[] slopes) {
+        reserve(size + slopes.length);
+        int count = 0;
+        int piece = 0;
+        double atCorner = atZero;
+        for (int i = 0; i < size; i++) {
+            while (piece + 1 < slopes.length && corners[piece + 1] < x[i]) {
+                atCorner += slopes[piece] * (corners[piece + 1] - corners[piece]);
+                piece++;
+                if (i > 0 && corners[piece] > x[i - 1]) {
+                    nextX[count] = corners[piece];
+                    nextY[count++] = (y[i] == y[i - 1] ? y[i] : between(i, corners[piece])) + atCorner;
+                }
+            }
+            nextX[count] = x[i];
+            nextY[count++] = y[i] + atCorner + slopes[piece] * (x[i] - corners[piece]);
+        }
+        double[] oldX = x;
+        double[] oldY = y;
+        x = nextX;
+        y = nextY;
+        nextX = oldX;
+        nextY = oldY;
+        size = count;
     }
 
     /** Adds {@code slope x max(0, x - corner)}. */
@@ -99,17 +131,25 @@ final class ConvexCurve {
         return x[0];
     }
 
-    /** Where the function is least. */
-    double lowestPlace() {
-        return x[lowest()];
-    }
-
-    private int lowest() {
+    /** The corner at which the function is least. */
+    int lowest() {
         int lowest = 0;
+        double least = y[0];
         for (int i = 1; i < size; i++) {
-            lowest = y[i] < y[lowest] ? i : lowest;
+            if (y[i] < least) {
+                least = y[i];
+                lowest = i;
+            }
         }
         return lowest;
+    }
+
+    double place(int corner) {
+        return x[corner];
+    }
+
+    double value(int corner) {
+        return y[corner];
     }
 
     double valueAt(double place) {
@@ -117,7 +157,12 @@ final class ConvexCurve {
         while (i < size - 1 && x[i] < place) {
             i++;
         }
-        return i == 0 || place >= x[i] ? y[i] : between(i, place);
+        return valueUpTo(i, place);
+    }
+
+    /** The value at a place that is past every corner before this one. */
+    private double valueUpTo(int corner, double place) {
+        return corner == 0 || place >= x[corner] ? y[corner] : between(corner, place);
     }
 
     /** Whether this function is defined, and no higher, wherever the other is. By convexity its corners settle that. */
@@ -125,8 +170,12 @@ final class ConvexCurve {
         if (x[0] > other.x[0] || x[size - 1] < other.x[other.size - 1]) {
             return false;
         }
+        int next = 0;
         for (int i = 0; i < other.size; i++) {
-            if (valueAt(other.x[i]) > other.y[i]) {
+            while (next < size - 1 && x[next] < other.x[i]) {
+                next++;
+            }
+            if (valueUpTo(next, other.x[i]) > other.y[i]) {
                 return false;
             }
         }
@@ -150,6 +199,8 @@ final class ConvexCurve {
         if (corners > x.length) {
             x = Arrays.copyOf(x, 2 * corners);
             y = Arrays.copyOf(y, 2 * corners);
+            nextX = new double[2 * corners];
+            nextY = new double[2 * corners];
         }
     }
 }

@@ -3,6 +3,7 @@ package cems.model.internal.thermal;
 import cems.model.Emissions;
 import cems.model.internal.coupling.Products;
 import cems.model.internal.network.RadialLimit;
+import java.util.stream.IntStream;
 
 /** One unit's costs less what it earns, at given prices of the products. */
 final class NetCosts {
@@ -16,7 +17,12 @@ final class NetCosts {
     private final double[] capCostOfStart;
     private final double[] bestGainFrom;
     private final double[] hourAtMinimum;
-    private final double[] firstSlope;
+    private final double[] segmentFrom;
+
+    /** The net cost of a further MW in each segment, in the hour last looked at. */
+    private final double[] slopes;
+
+    private int slopesHour;
     private double[] prices = new double[0];
     private double capCostOfFuel;
     private double coldPremium;
@@ -32,12 +38,16 @@ final class NetCosts {
                 .toArray();
         capCostOfStart = new double[costs.tiers()];
         hourAtMinimum = new double[limits.hours];
-        firstSlope = new double[limits.hours];
+        segmentFrom = IntStream.rangeClosed(0, costs.segments())
+                .mapToDouble(costs::segmentFrom)
+                .toArray();
+        slopes = new double[costs.segments()];
         bestGainFrom = new double[limits.hours + 1];
     }
 
     void setPrices(double[] productPrices) {
         prices = productPrices;
+        slopesHour = -1;
         capCostOfFuel = capCost(costs.unit.emissionsPerMmbtu());
         for (int tier = 0; tier < capCostOfStart.length; tier++) {
             capCostOfStart[tier] = capCost(costs.unit.startTiers().get(tier).emissions());
@@ -45,11 +55,11 @@ final class NetCosts {
         coldPremium = costs.coldPremium() + capCostOfStart[capCostOfStart.length - 1] - capCostOfStart[0];
         for (int t = limits.hours - 1; t >= 0; t--) {
             hourAtMinimum[t] = atMinimum(t) - side.on[t];
-            firstSlope[t] = slope(t, 0);
             double best = hourAtMinimum[t] - reservePrice(t) * limits.headroom(t);
-            for (int k = 0; k < costs.segments() && firstSlope[t] < 0; k++) {
-                double slope = k == 0 ? firstSlope[t] : slope(t, k);
-                best += slope < 0 ? slope * (costs.segmentFrom(k + 1) - costs.segmentFrom(k)) : 0;
+            double fuelPrice = costs.fuelPrice(t) + capCostOfFuel;
+            double earned = earnedPerMw(t);
+            for (int k = 0; k < slopes.length && slope(k, fuelPrice, earned) < 0; k++) {
+                best += slope(k, fuelPrice, earned) * (segmentFrom[k + 1] - segmentFrom[k]);
             }
             bestGainFrom[t] = bestGainFrom[t + 1] > best ? bestGainFrom[t + 1] - best : 0;
         }
@@ -61,13 +71,15 @@ final class NetCosts {
 
     /** Adds a committed hour's net cost to a function of output. Each MW made is a MW of reserve not sold. */
     void addHour(int t, ConvexCurve curve, double constant) {
-        double slope = firstSlope[t];
-        curve.addLine(constant + hourAtMinimum[t], slope);
-        for (int k = 1; k < costs.segments(); k++) {
-            double steeper = slope(t, k);
-            curve.addHinge(costs.segmentFrom(k), steeper - slope);
-            slope = steeper;
+        if (slopesHour != t) {
+            double fuelPrice = costs.fuelPrice(t) + capCostOfFuel;
+            double earned = earnedPerMw(t);
+            for (int k = 0; k < slopes.length; k++) {
+                slopes[k] = slope(k, fuelPrice, earned);
+            }
+            slopesHour = t;
         }
+        curve.addPieces(constant + hourAtMinimum[t], segmentFrom, slopes);
         for (RadialLimit limit : radial) {
             curve.addHinge(limit.mostMw().applyAsDouble(t) - costs.minMw, limit.pricePerMwh());
         }
@@ -99,12 +111,12 @@ final class NetCosts {
                 - prices[products.energy(t)] * costs.minMw;
     }
 
-    private double slope(int t, int k) {
-        return (costs.fuelPrice(t) + capCostOfFuel) * costs.segmentMmbtuPerMwh(k)
-                + costs.segmentVariableCost(k)
-                - prices[products.energy(t)]
-                - side.aboveMin[t]
-                + reservePrice(t);
+    private double earnedPerMw(int t) {
+        return prices[products.energy(t)] + side.aboveMin[t] - reservePrice(t);
+    }
+
+    private double slope(int k, double fuelPrice, double earnedPerMw) {
+        return fuelPrice * costs.segmentMmbtuPerMwh(k) + costs.segmentVariableCost(k) - earnedPerMw;
     }
 
     private double capCost(Emissions emissions) {

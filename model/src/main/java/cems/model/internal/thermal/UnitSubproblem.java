@@ -176,8 +176,9 @@ public final class UnitSubproblem implements Subproblem {
             return false;
         }
         net.addHour(t, run.cost, -reserveRevenue);
-        run.lowestAt = run.cost.lowestPlace();
-        run.lowest = run.cost.valueAt(run.lowestAt);
+        int corner = run.cost.lowest();
+        run.lowestAt = run.cost.place(corner);
+        run.lowest = run.cost.value(corner);
         return true;
     }
 
