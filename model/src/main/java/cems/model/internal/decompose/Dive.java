@@ -1,5 +1,6 @@
 package cems.model.internal.decompose;
 
+import cems.model.internal.instance.Instance;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
@@ -20,10 +21,17 @@ public final class Dive {
     private static final int MOST_STEPS = 300;
     private static final int ROUNDS_PER_STEP = 2;
 
-    /** Rounding down hands the gap to the next unit, and so on through the fleet. Rounding up ends that, so favour it. */
-    private static final double FIRST_BIAS = 3;
+    /** How many times over the weight of being on counts at first, and the factor on that at each step. */
+    private record Bias(double first, double growth) {}
 
-    private static final double BIAS_GROWTH = 1.05;
+    /** Rounding down hands the gap to the next unit, and so on through the fleet. Rounding up ends that, so favour it. */
+    private static final Bias UPWARD = new Bias(3, 1.05);
+
+    /** A reserve that may fall short cheaply takes up what rounding down leaves, and a needless unit is then the dearer error. */
+    private static final Bias CUSHIONED = new Bias(0.6, 1.02);
+
+    /** A shortfall is cheap at up to so many times the typical price of energy. */
+    private static final double CHEAP_SHORTFALL = 3;
 
     /** While rounding has cost less than this share of the gap allowed, the dive speeds up. */
     private static final double AFFORDABLE = 0.15;
@@ -40,7 +48,8 @@ public final class Dive {
     private final Bundle bundle;
     private final double allowedLoss;
     private final DoubleSupplier chance;
-    private double bias = FIRST_BIAS;
+    private final double biasGrowth;
+    private double bias;
     private double pinsPerHour = 1;
 
     private Dive(Search search, Bundle bundle, double allowedLoss, DoubleSupplier chance) {
@@ -48,6 +57,16 @@ public final class Dive {
         this.bundle = bundle;
         this.allowedLoss = allowedLoss;
         this.chance = chance;
+        Bias chosen = isCushioned() ? CUSHIONED : UPWARD;
+        bias = chosen.first;
+        biasGrowth = chosen.growth;
+    }
+
+    private boolean isCushioned() {
+        Instance instance = search.instance;
+        return instance.products.hasReserve
+                && instance.problem.reserveShortfallPricePerMwh()
+                        <= CHEAP_SHORTFALL * InitialMultipliers.typicalPrice(instance);
     }
 
     /** A dive that takes no more care than the gap asked for needs. */
@@ -76,7 +95,7 @@ public final class Dive {
             }
             bundle.solveMaster();
             boolean affordable = bundle.value() - bound < AFFORDABLE * allowedLoss;
-            bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : BIAS_GROWTH));
+            bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : biasGrowth));
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
         }
         List<boolean[]> commitments =

@@ -75,12 +75,16 @@ final class AutoMethod {
         if (!search.isOver()) {
             steps.diveCarefully();
         }
+        if (!canBranch()) {
+            diveAgain();
+        }
+        while (search.incumbent().isEmpty() && canCycle(neighbourhoods)) {
+            cycle(neighbourhoods);
+        }
         if (canBranch()) {
             alternate(neighbourhoods, cutRoot());
         } else {
-            diveAgain();
-            while (neighbourhoods.canCycle(effort.largestNeighbourhood())
-                    && steps.cheapest().isPresent()) {
+            while (canCycle(neighbourhoods)) {
                 cycle(neighbourhoods);
             }
         }
@@ -123,14 +127,14 @@ final class AutoMethod {
     private void alternate(LargeNeighbourhoodSearch neighbourhoods, BranchAndPrice tree) {
         int nodes = FIRST_NODES;
         double gain = search.instance.hours <= MOST_HOURS_TO_BRANCH ? Double.POSITIVE_INFINITY : 0;
-        while (neighbourhoods.canCycle(Integer.MAX_VALUE) || (tree.canBranch() && isWorthBranching(gain))) {
+        while (canCycle(neighbourhoods) || (tree.canBranch() && isWorthBranching(gain))) {
             if (isWorthBranching(gain)) {
                 double before = search.bound();
                 tree.branch(nodes);
                 gain = search.bound() - before;
                 nodes *= 2;
             }
-            if (neighbourhoods.canCycle(Integer.MAX_VALUE)) {
+            if (canCycle(neighbourhoods)) {
                 cycle(neighbourhoods);
             }
         }
@@ -140,6 +144,11 @@ final class AutoMethod {
         double left = search.cutoff() - search.bound();
         double asked = search.objective() - search.cutoff();
         return lastGain > FAST * left || (lastGain > STEADY * left && lastGain > asked / 10);
+    }
+
+    private boolean canCycle(LargeNeighbourhoodSearch neighbourhoods) {
+        return neighbourhoods.canCycle(effort.largestNeighbourhood())
+                && steps.cheapest().isPresent();
     }
 
     private void cycle(LargeNeighbourhoodSearch neighbourhoods) {
