@@ -1,5 +1,7 @@
 package cems.model.internal.decompose;
 
+import cems.model.Case;
+import cems.model.Storage;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
@@ -27,7 +29,7 @@ public final class Dive {
     /** Rounding down hands the gap to the next unit, and so on through the fleet. Rounding up ends that, so favour it. */
     private static final Bias UPWARD = new Bias(3, 1.05);
 
-    /** A reserve that may fall short cheaply takes up what rounding down leaves, and a needless unit is then the dearer error. */
+    /** Where a cushion takes up what rounding down leaves, a needless unit is the dearer error. */
     private static final Bias CUSHIONED = new Bias(0.6, 1.02);
 
     /** A shortfall is cheap at up to so many times the typical price of energy. */
@@ -57,16 +59,20 @@ public final class Dive {
         this.bundle = bundle;
         this.allowedLoss = allowedLoss;
         this.chance = chance;
-        Bias chosen = isCushioned() ? CUSHIONED : UPWARD;
+        Bias chosen = isCushioned(search.instance) ? CUSHIONED : UPWARD;
         bias = chosen.first;
         biasGrowth = chosen.growth;
     }
 
-    private boolean isCushioned() {
-        Instance instance = search.instance;
-        return instance.products.hasReserve
-                && instance.problem.reserveShortfallPricePerMwh()
-                        <= CHEAP_SHORTFALL * InitialMultipliers.typicalPrice(instance);
+    /** Whether the case has a reserve that may fall short cheaply, or storage that could stand in for any unit. */
+    private static boolean isCushioned(Instance instance) {
+        Case problem = instance.problem;
+        double storageMw =
+                problem.storage().stream().mapToDouble(Storage::dischargeMw).sum();
+        return problem.units().stream().allMatch(unit -> unit.maxMw() < storageMw)
+                || (instance.products.hasReserve
+                        && problem.reserveShortfallPricePerMwh()
+                                <= CHEAP_SHORTFALL * InitialMultipliers.typicalPrice(instance));
     }
 
     /** A dive that takes no more care than the gap asked for needs. */
