@@ -3,6 +3,7 @@ package cems.model.internal.decompose;
 import cems.model.Case;
 import cems.model.Storage;
 import cems.model.internal.instance.Instance;
+import cems.model.internal.instance.ReservePrice;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
@@ -31,9 +32,6 @@ public final class Dive {
 
     /** Where a cushion takes up what rounding down leaves, a needless unit is the dearer error. */
     private static final Bias CUSHIONED = new Bias(0.6, 1.02);
-
-    /** A shortfall is cheap at up to so many times the typical price of energy. */
-    private static final double CHEAP_SHORTFALL = 3;
 
     /** While rounding has cost less than this share of the gap allowed, the dive speeds up. */
     private static final double AFFORDABLE = 0.15;
@@ -70,9 +68,7 @@ public final class Dive {
         double storageMw =
                 problem.storage().stream().mapToDouble(Storage::dischargeMw).sum();
         return problem.units().stream().allMatch(unit -> unit.maxMw() < storageMw)
-                || (instance.products.hasReserve
-                        && problem.reserveShortfallPricePerMwh()
-                                <= CHEAP_SHORTFALL * InitialMultipliers.typicalPrice(instance));
+                || (instance.products.hasReserve && !ReservePrice.isFirm(problem));
     }
 
     /** A dive that takes no more care than the gap asked for needs. */

@@ -38,28 +38,23 @@ final class InitialMultipliers {
         return new Multipliers(instance.coupling, prices);
     }
 
-    /** The mean size of those prices. */
-    static double typicalPrice(Instance instance) {
+    /** For each row but the flow constraints, a price move per unit of imbalance that suits the case's scale of money and of that row. */
+    static double[] steps(Instance instance) {
         double[] prices = of(instance).values;
-        return Math.max(
+        double price = Math.max(
                 1e-3,
                 instance.coupling
                         .rows(Kind.BALANCE)
                         .mapToDouble(row -> Math.abs(prices[row]))
                         .average()
                         .orElse(1));
-    }
-
-    /** For each row but the flow constraints, a price move per unit of imbalance that suits the case's scale of money and of that row. */
-    static double[] steps(Instance instance) {
-        double price = typicalPrice(instance);
         double demand = Math.max(
                 1,
                 IntStream.range(0, instance.hours)
                         .mapToDouble(t -> Math.abs(instance.problem.demandMw(t)))
                         .average()
                         .orElse(1));
-        double[] steps = new double[instance.coupling.size()];
+        double[] steps = new double[prices.length];
         Arrays.fill(steps, price / demand);
         for (int row : instance.coupling.rows(Kind.CAP).toArray()) {
             double cap = Math.max(1, -instance.coupling.get(row).need());

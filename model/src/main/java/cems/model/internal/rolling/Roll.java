@@ -8,6 +8,7 @@ import cems.model.Solution;
 import cems.model.SolveOptions;
 import cems.model.Solver;
 import cems.model.Window;
+import cems.model.internal.instance.ReservePrice;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -34,7 +35,7 @@ final class Roll {
         this.horizon = horizon;
         this.options = options;
         this.outlook = outlook;
-        this.reserveIsFirm = Scarcity.reserveIsFirm(whole);
+        this.reserveIsFirm = ReservePrice.isFirm(whole);
         this.fixed = new Stitching(whole, horizon.windowHours(), REACH_HOURS);
     }
 

@@ -19,21 +19,6 @@ public final class Scarcity {
     }
 
     /**
-     * Whether a reserve shortfall is priced as something to avoid. At less than the median unit's cost of a MWh, the
-     * cheapest schedule goes short whenever reserve is dear, and no wider window would change that.
-     */
-    public static boolean reserveIsFirm(Case problem) {
-        double[] perMwh = IntStream.range(0, problem.units().size())
-                .filter(unit -> problem.units().get(unit).maxMw() > 0)
-                .mapToDouble(unit ->
-                        problem.runningCost(unit, 0, problem.units().get(unit).maxMw())
-                                / problem.units().get(unit).maxMw())
-                .sorted()
-                .toArray();
-        return perMwh.length == 0 || problem.reserveShortfallPricePerMwh() >= perMwh[(perMwh.length - 1) / 2];
-    }
-
-    /**
      * The part of what an hour of a schedule lacks that too little capacity does not explain.
      *
      * @param from the case's hour at which the schedule begins

@@ -9,6 +9,7 @@ import cems.model.Solution;
 import cems.model.Storage;
 import cems.model.Unit;
 import cems.model.UnitState;
+import cems.model.internal.instance.ReservePrice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class ShortageCauses {
         this.problem = problem;
         this.solution = solution;
         this.schedule = solution.schedule();
-        this.reserveIsFirm = Scarcity.reserveIsFirm(problem);
+        this.reserveIsFirm = ReservePrice.isFirm(problem);
     }
 
     /** A sentence about an hour that is short. */

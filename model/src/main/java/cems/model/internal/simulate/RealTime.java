@@ -8,6 +8,7 @@ import cems.model.Prices;
 import cems.model.Solution;
 import cems.model.SolveOptions;
 import cems.model.Solver;
+import cems.model.internal.instance.ReservePrice;
 import cems.model.internal.rolling.Budgets;
 import cems.model.internal.rolling.Carryover;
 import cems.model.internal.rolling.HourlyPrices;
@@ -24,7 +25,7 @@ final class RealTime {
     RealTime(Case expected, PlanKeeper keeper, SolveOptions options) {
         this.expected = expected;
         this.keeper = keeper;
-        this.reserveIsFirm = Scarcity.reserveIsFirm(expected);
+        this.reserveIsFirm = ReservePrice.isFirm(expected);
         // The solves are too small to share among threads.
         this.options = options.withMethod(Method.AUTO).withThreads(1).withProgress(step -> {});
     }
