@@ -7,6 +7,9 @@ package cems.model.internal.search;
  * @param nodes of branching on the whole case. With 0, there is none
  */
 public record Effort(int largestNeighbourhood, int nodes) {
+    /** Hasty and careful dives, and no neighbourhood, since none is so small. */
+    public static final Effort DIVES = new Effort(1, 0);
+
     /** No limit. */
     public static final Effort FULL = new Effort(Integer.MAX_VALUE, Integer.MAX_VALUE);
 }

@@ -18,6 +18,9 @@ final class LimitedSolves {
     /** Up to this many unit-hours, the Lagrangian bound is weak and branching on the whole case is cheap. */
     private static final int SMALL = 1000;
 
+    /** Beyond this many, neighbourhoods take ten times as long as dives, and hardly narrow an interval. */
+    private static final int LARGE = 20_000;
+
     private static final int PROBE_NODES = 20;
     private static final int TIGHTENING_NODES = 1000;
     private static final int TIGHTENING_NEIGHBOURHOOD = 80;
@@ -27,6 +30,7 @@ final class LimitedSolves {
     private final SolveOptions probing;
     private final boolean rolls;
     private final boolean small;
+    private final Effort tightening;
 
     LimitedSolves(SweepPlan plan, Evidence evidence) {
         Case problem = evidence.cases.problem;
@@ -35,7 +39,10 @@ final class LimitedSolves {
         probing = options.withThreads(Math.max(1, options.threads() / plan.probesAtOnce()));
         rolls = plan.horizon().isPresent();
         // A rolling sweep's schedules must all be rolled ones, so its probes never look for one.
-        small = problem.units().size() * problem.hours() <= SMALL && !rolls;
+        int unitHours = problem.units().size() * problem.hours();
+        small = unitHours <= SMALL && !rolls;
+        tightening =
+                unitHours > LARGE ? Effort.DIVES : new Effort(TIGHTENING_NEIGHBOURHOOD, small ? TIGHTENING_NODES : 0);
     }
 
     /** Proves a bound under a pricing near this bid. */
@@ -72,7 +79,6 @@ final class LimitedSolves {
     /** Tries for a smaller gap at a bid, from its best schedule. */
     Outcome tighter(double bid, double gap) {
         SolveOptions warm = evidence.warm(bid, options.withGap(gap).withStart(evidence.bestSchedule(bid)));
-        Effort effort = new Effort(TIGHTENING_NEIGHBOURHOOD, small ? TIGHTENING_NODES : 0);
-        return Engine.solve(evidence.cases.at(Pricing.at(bid)), warm, effort);
+        return Engine.solve(evidence.cases.at(Pricing.at(bid)), warm, tightening);
     }
 }
