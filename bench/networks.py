@@ -15,6 +15,7 @@ wrong result, and only reports speed.
 
 import csv
 import json
+import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -113,15 +114,31 @@ def milp(out, checks, *names):
     harness.table(["Case", "auto, s", "Gap", "milp, s", "Gap", "MB"], table)
 
 
+def without_units_that_plexos_lacks(source, copy):
+    """PLEXOS's result has no column for some of the case's units, so its run cannot have had them."""
+    theirs = rows(source / "plexos/PLEXOS_DA_solution_generation.csv")[0].keys()
+    absent = {row["GEN UID"] for row in rows(source / "SourceData/gen.csv")} - theirs
+    print(f"PLEXOS's result lacks {' and '.join(sorted(absent))}.\n")
+    absent |= {row["Storage"] for row in rows(source / "SourceData/storage.csv") if row["GEN UID"] in absent}
+    shutil.copytree(source, copy, copy_function=shutil.copyfile)
+    for name in ("gen.csv", "storage.csv", "timeseries_pointers.csv"):
+        file = copy / "SourceData" / name
+        file.write_text("".join(line for line in file.read_text().splitlines(True) if absent.isdisjoint(line.split(","))))
+    return copy
+
+
 def plexos(out, checks):
+    whole = NETWORKS / "rts-gmlc"
+    fleets = {"All": whole, "PLEXOS's": without_units_that_plexos_lacks(whole, out.with_name("rts-gmlc"))}
+    fortnight = ["--from=2020-07-05", "--hours=336", "--window=24", "--gap=0.02"]
     table = []
-    for (label, theirs), place in zip(PLEXOS.items(), ([], ["--one-bus"])):
-        fortnight = ["--from=2020-07-05", "--hours=336", "--window=24", "--gap=0.02"]
-        summary = solve(out, NETWORKS / "rts-gmlc", *fortnight, *place)[1]
-        cost = summary["objective"]
-        table.append([label, cost, float(theirs), f"{cost / theirs - 1:+.2%}", float(summary["curtailed_mwh"])])
-        checks[f"{label}: all demand is served"] = summary["unserved_mwh"] < 0.01
-    harness.table(["RTS-GMLC", "cems", "PLEXOS", "Difference", "Curtailed, MWh"], table)
+    for fleet, case in fleets.items():
+        for (label, theirs), place in zip(PLEXOS.items(), ([], ["--one-bus"])):
+            summary = solve(out, case, *fortnight, *place)[1]
+            cost = summary["objective"]
+            table.append([fleet, label, cost, gap(summary), float(theirs), f"{cost / theirs - 1:+.2%}", round(summary["thermal_mwh"])])
+            checks[f"{fleet} units, {label.lower()}: all demand is served"] = summary["unserved_mwh"] < 0.01
+    harness.table(["Units", "RTS-GMLC", "cems", "Gap", "PLEXOS", "Difference", "Thermal output, MWh"], table)
 
 
 def week(out, checks, grid):

@@ -66,7 +66,7 @@ public final class Backcast {
             Consumer<String> notices) {
         Span scored = new Span(from, hours);
         List<FleetMember> monitored = RecordGaps.monitored(store, fleet, notices);
-        double[] scales = Inference.STEAM_SCALE.isIn(options)
+        double[] scales = Inference.STEAM_SCALE.isKept(options.leftOut())
                 ? SteamScale.find(store, monitored, scored, notices)
                 : monitored.stream().mapToDouble(member -> 1).toArray();
         History now = Habits.read(store, SteamScale.apply(monitored, scales, false), scored, options);
@@ -120,7 +120,7 @@ public final class Backcast {
      * them. Of a ready case's outages, those count as inferred in which the records show the unit idle.
      */
     public Behaviour pose(boolean outages) {
-        return cases.apply(outages && Inference.OUTAGES.isIn(options));
+        return cases.apply(outages && Inference.OUTAGES.isKept(options.leftOut()));
     }
 
     /** What the monitors reported. */

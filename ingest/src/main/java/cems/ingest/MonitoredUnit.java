@@ -1,6 +1,6 @@
 package cems.ingest;
 
-import cems.ingest.internal.layout.PlantZones;
+import cems.ingest.internal.layout.StateZones;
 import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -47,7 +47,7 @@ public record MonitoredUnit(int facilityId, String unitId, int year, int fuelYea
 
     /** The standard time of its records, by its state and county. Empty if no file gave the state. */
     public Optional<ZoneOffset> standardOffset() {
-        return PlantZones.hoursFromUtc(attributes).stream()
+        return StateZones.hoursFromUtc(attributes).stream()
                 .mapToObj(ZoneOffset::ofHours)
                 .findAny();
     }

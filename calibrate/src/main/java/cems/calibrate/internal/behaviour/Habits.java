@@ -76,7 +76,7 @@ public final class Habits {
             Consumer<String> notices) {
         History past = new History(store, fleet, Span.of(options.days().orElse(days)), 0, Span.NONE);
         return new Habits(read(store, fleet, Span.of(days), options), past, options, market, notices)
-                .learn(Inference.OUTAGES.isIn(options));
+                .learn(Inference.OUTAGES.isKept(options.leftOut()));
     }
 
     /** The history of the hours that a case is made for. */
@@ -152,7 +152,7 @@ public final class Habits {
     }
 
     private boolean infers(Inference inference) {
-        return learns() && inference.isIn(options);
+        return learns() && inference.isKept(options.leftOut());
     }
 
     /** A unit's own must-run flag comes back as hours, which spare its outages. */

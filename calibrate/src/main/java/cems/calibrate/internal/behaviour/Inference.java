@@ -1,6 +1,6 @@
 package cems.calibrate.internal.behaviour;
 
-import cems.calibrate.LearningOptions;
+import java.util.Collection;
 import java.util.Locale;
 
 /** What is read from the records besides demand and the initial state. Each can be left out. */
@@ -15,9 +15,9 @@ public enum Inference {
     /** The only one that reads the two weeks before them. */
     STEAM_SCALE;
 
-    /** Whether these options leave it in. */
-    public boolean isIn(LearningOptions options) {
-        return !options.leftOut().contains(text());
+    /** Whether it is to be made, when the parts of these names are left out. */
+    public boolean isKept(Collection<String> leftOut) {
+        return !leftOut.contains(text());
     }
 
     /** As a flag spells it, such as {@code must-run}. */
