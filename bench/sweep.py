@@ -3,10 +3,10 @@
 
 Usage: bench/sweep.py speed CASE       a sweep of four bids against twelve solves, and its spread against a priced solve
        bench/sweep.py draws CASE       a sweep with twenty draws against one without
-       bench/sweep.py coverage CASE    how often the 95% interval of twenty draws' mean holds a long run's mean
+       bench/sweep.py coverage [CASE]  how often the 95% interval of twenty draws' mean holds a long run's mean
 
 CASE stands for the flags that state a case to `cems sweep`. The coverage takes 2,000 draws, so give it a few units and
-hours. The script fails for a wrong result, and only reports speed.
+hours, or name no fleet and get two synthetic units. The script fails for a wrong result, and only reports speed.
 """
 
 import csv
@@ -79,8 +79,26 @@ def draws(scratch, case):
     return {"every draw was solved": all(row["draws"] == "20" for row in rows)}
 
 
+def two_units(folder):
+    """In the second hour wind could serve all demand, if the coal unit stopped and gas served the third."""
+    (folder / "fleet.csv").write_text(
+        "unit,fuel,qmin_mw,qmax_mw,a_mmbtu_per_mwh,b_mmbtu_per_h,co2_ton_per_mmbtu,so2_lb_per_mmbtu,nox_lb_per_mmbtu,"
+        "min_down_h,startup_fuel_mmbtu,fuel_price_per_mmbtu,initial_status_h,initial_mw\n"
+        "c,coal,40,100,10,0,0.1,0.2,0.1,2,5,2,5,100\ng,gas,10,100,7.5,0,0.06,0,0.02,1,50,4,-5,0\n"
+    )
+    (folder / "sources.csv").write_text(
+        "unit,parameter,value,low_95,high_95\ng,a_mmbtu_per_mwh,7.5,7.3,7.7\nc,a_mmbtu_per_mwh,10,9.7,10.4\n"
+    )
+    (folder / "series.csv").write_text(
+        "time,demand_mw,wind_mw\n" + "".join(f"2017-01-01T0{hour}:00,100,{mw}\n" for hour, mw in enumerate((0, 100, 0)))
+    )
+    return ["--fleet", folder / "fleet.csv", "--series", folder / "series.csv"]
+
+
 def coverage(scratch, case):
     """The long run is all the ensembles' draws together."""
+    if not any(word.startswith(("--case", "--fleet")) for word in case):
+        case = [*two_units(scratch), *case]
     study = scratch / "seeds.toml"
     study.write_text(f"seed = {list(range(ENSEMBLES))}\nensemble = 20\nbids = [0, -150]\ngap = 0\n")
     rows = sweep(scratch / "coverage", "--study", study, *case)[1][1::2]
@@ -96,7 +114,7 @@ def coverage(scratch, case):
 
 def main():
     parts = {"speed": speed, "draws": draws, "coverage": coverage}
-    if len(sys.argv) < 3 or sys.argv[1] not in parts:
+    if len(sys.argv) < 2 or sys.argv[1] not in parts or (len(sys.argv) == 2 and sys.argv[1] != "coverage"):
         sys.exit(__doc__)
     harness.build()
     with tempfile.TemporaryDirectory() as scratch:
