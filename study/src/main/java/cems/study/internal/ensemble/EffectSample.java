@@ -21,6 +21,11 @@ public record EffectSample(int draws, double mean, Interval mean95, Interval nin
     /** Less than this is a solver's rounding. */
     private static final double NOTHING = 1e-4;
 
+    /** Whether one more draw with no effect would move the mean out of its interval. */
+    public boolean isFragile() {
+        return mean95.high() - mean < Math.abs(mean) / (draws + 1) && rises + falls > 0;
+    }
+
     /** That of the bid with this index, if there are draws enough for a spread. */
     public static Optional<EffectSample> of(List<DrawResult> draws, int bid, EffectKind kind) {
         if (draws.size() < 2) {

@@ -31,7 +31,10 @@ final class EnsembleFinding {
         return List.of(
                 finding.means() + " " + Phrases.sentence(Phrases.list(curve.kinds(), finding::signs)),
                 Phrases.paragraph(
-                        finding.ranges(), finding.influence(EffectKind.COST), finding.influence(EffectKind.CO2)));
+                        finding.ranges(),
+                        finding.caution(),
+                        finding.influence(EffectKind.COST),
+                        finding.influence(EffectKind.CO2)));
     }
 
     /** What was drawn. */
@@ -88,6 +91,14 @@ final class EnsembleFinding {
                         kind -> kind.words + " by "
                                 + Phrases.range(kind, sample(kind).nineInTen()) + Finding.unit(kind))
                 + ".";
+    }
+
+    /** A small fleet makes the same choice in most draws, and another in a few that a small ensemble may miss. */
+    private String caution() {
+        return sample(EffectKind.CO2).isFragile()
+                ? "The draws hardly differ in CO2. If they have all missed a rarer outcome, such as one in which the bid"
+                        + " does not act, the interval of its mean is too narrow. More draws would show that."
+                : "";
     }
 
     private String influence(EffectKind kind) {

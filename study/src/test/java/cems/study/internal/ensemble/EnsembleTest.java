@@ -186,6 +186,14 @@ class EnsembleTest {
     }
 
     @Test
+    void drawsThatAllMakeTheSameChoiceComeWithACaution() throws Exception {
+        String caution = "The draws hardly differ in CO2.";
+        assertFalse(run(night.with("ensemble", 12)).finding("").toString().contains(caution));
+        Files.delete(folder.resolve("sources.csv"));
+        assertTrue(run(night.with("ensemble", 12)).finding("").toString().contains(caution));
+    }
+
+    @Test
     void everyWeekSeesTheSameDrawAndAnotherSeedOthers() throws Exception {
         Path study =
                 Files.writeString(folder.resolve("study.toml"), "weeks = [2017-01-01, 2017-01-02]\nensemble = 2\n");
