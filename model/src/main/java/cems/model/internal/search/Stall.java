@@ -48,7 +48,7 @@ final class Stall {
                 ? Optional.of(String.format(
                         Locale.ROOT,
                         "The gap has stalled at %.2g%% after %.0f s, and proving %.2g%% may take very long. %s"
-                                + " Ctrl-C keeps the best schedule. Next time, give --gap %.2g or a --time-limit.",
+                                + " Outside a study, Ctrl-C keeps the best schedule. Next time, give --gap %.2g or a --time-limit.",
                         100 * now.gap(),
                         now.seconds(),
                         100 * asked,

@@ -58,7 +58,8 @@ final class Execution {
     private final SweepResult result;
     private final List<DrawResult> draws = new ArrayList<>();
 
-    Execution(StudyRun run, Consumer<String> log, BooleanSupplier stop) throws IOException {
+    /** The log gets each step, and {@code stalls} the news that a solve may not end. */
+    Execution(StudyRun run, Consumer<String> log, Consumer<String> stalls, BooleanSupplier stop) throws IOException {
         this.run = run;
         this.flags = run.flags();
         this.reader = new CaseReader(flags);
@@ -76,7 +77,7 @@ final class Execution {
         Case stated = operation.map(Operation::actual).orElse(given);
         lowDemand = CaseStanding.lowestDemandMw(flags).map(mw -> LowDemand.of(stated, mw));
         Sweep sweep = sweep().withLog(log);
-        SolveOptions options = flags.solveOptions().withStop(stop).withNotices(log);
+        SolveOptions options = flags.solveOptions().withStop(stop).withNotices(stalls);
         if (!run.isDraw()) {
             run.requireUnchangedInputs();
             problem = stated;
@@ -117,10 +118,11 @@ final class Execution {
     }
 
     /** Carries out a study's run and stores what came of it, be that a failure of any kind. */
-    static RunRecord into(RunStore store, StudyRun run, Consumer<String> log) throws IOException {
+    static RunRecord into(RunStore store, StudyRun run, Consumer<String> log, Consumer<String> stalls)
+            throws IOException {
         RunRecord record;
         try {
-            Execution execution = new Execution(run, log, () -> false);
+            Execution execution = new Execution(run, log, stalls, () -> false);
             record = execution.record();
             if (SweepKeys.SCHEDULES.get(execution.flags) && record.status() == Status.DONE) {
                 OutputFolder.write(store.folderOf(run), SweepFolder.SCHEDULE_NAMES, execution::writeSchedules);

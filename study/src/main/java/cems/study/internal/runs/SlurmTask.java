@@ -15,7 +15,8 @@ public final class SlurmTask {
     public static void main(String[] words) throws IOException {
         StudyRun run = RunJson.read(file(Path.of(words[1]), Integer.parseInt(words[2])), StudyRun.class);
         System.err.println(run.name());
-        RunRecord record = Execution.into(new RunStore(Path.of(words[0])), run, System.err::println);
+        RunRecord record =
+                Execution.into(new RunStore(Path.of(words[0])), run, System.err::println, System.err::println);
         if (record.status() != RunRecord.Status.DONE) {
             throw new IllegalStateException(record.curve().failure());
         }

@@ -44,7 +44,8 @@ public final class StudyRuns {
         List<Callable<Status>> tasks = new ArrayList<>();
         for (StudyRun run : pending) {
             tasks.add(() -> {
-                RunRecord record = Execution.into(store, run, line -> {});
+                RunRecord record =
+                        Execution.into(store, run, line -> {}, stall -> notices.accept(run.name() + ": " + stall));
                 tell(record);
                 notices.accept("[" + ended.incrementAndGet() + "/" + pending.size() + "] "
                         + record.status().name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": "

@@ -46,7 +46,7 @@ public final class SweepFolder {
     /** Carries out a sweep that stands alone, and writes all that comes of it. */
     public static RunRecord sweep(Path folder, String title, StudyRun run, Consumer<String> log, BooleanSupplier stop)
             throws IOException {
-        Execution execution = new Execution(run, log, stop);
+        Execution execution = new Execution(run, log, log, stop);
         RunRecord record = new CaseScores().addTo(execution.record());
         OutputFolder.write(folder, NAMES, draft -> {
             fill(draft, title, List.of(run), List.of(record));
