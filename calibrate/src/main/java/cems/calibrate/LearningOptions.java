@@ -18,7 +18,8 @@ import java.util.Set;
 /** What may be learned of a fleet's behaviour, and from what. Immutable. */
 public final class LearningOptions {
     /** Everything is learned, and no real prices are known. */
-    public static final LearningOptions DEFAULT = new LearningOptions(Set.of(), 120, Optional.empty(), Map.of());
+    public static final LearningOptions DEFAULT =
+            new LearningOptions(Set.of(), 120, Optional.empty(), Map.of(), CalibrationOptions.DEFAULT.threads());
 
     private static final int MOST_OUTAGE_HOURS = 8784;
 
@@ -26,13 +27,19 @@ public final class LearningOptions {
     private final int outageHours;
     private final Optional<DateRange> days;
     private final Map<LocalDateTime, Double> prices;
+    private final int threads;
 
     private LearningOptions(
-            Set<String> leftOut, int outageHours, Optional<DateRange> days, Map<LocalDateTime, Double> prices) {
+            Set<String> leftOut,
+            int outageHours,
+            Optional<DateRange> days,
+            Map<LocalDateTime, Double> prices,
+            int threads) {
         this.leftOut = Set.copyOf(leftOut);
         this.outageHours = outageHours;
         this.days = days;
         this.prices = prices;
+        this.threads = threads;
     }
 
     /** Leaves out some of outages, must-run, seasonal-max, adders, reserve and steam-scale. */
@@ -48,7 +55,7 @@ public final class LearningOptions {
             }
             all.add(word);
         }
-        return new LearningOptions(all, outageHours, days, prices);
+        return new LearningOptions(all, outageHours, days, prices, threads);
     }
 
     /** Sets the shortest spell off that may be an outage. A base-load boiler's may be a twenty-fifth of it. */
@@ -57,17 +64,28 @@ public final class LearningOptions {
             throw new BadInputException(
                     "--outage-hours is " + hours + ". Give 1 to " + MOST_OUTAGE_HOURS + ", or --without outages.");
         }
-        return new LearningOptions(leftOut, hours, days, prices);
+        return new LearningOptions(leftOut, hours, days, prices, threads);
     }
 
     /** Names the days to learn from. */
     public LearningOptions withDays(DateRange value) {
-        return new LearningOptions(leftOut, outageHours, Optional.of(value), prices);
+        return new LearningOptions(leftOut, outageHours, Optional.of(value), prices, threads);
     }
 
     /** Gives real prices in $/MWh, by the hour's beginning. Those of the learning hours set the level of learned costs. */
     public LearningOptions withPrices(Map<LocalDateTime, Double> value) {
-        return new LearningOptions(leftOut, outageHours, days, Collections.unmodifiableMap(new HashMap<>(value)));
+        return new LearningOptions(
+                leftOut, outageHours, days, Collections.unmodifiableMap(new HashMap<>(value)), threads);
+    }
+
+    /** Sets how many threads learn at once, which changes nothing that is learned. By default every core does. */
+    public LearningOptions withThreads(int count) {
+        return new LearningOptions(
+                leftOut,
+                outageHours,
+                days,
+                prices,
+                CalibrationOptions.DEFAULT.withThreads(count).threads());
     }
 
     public Set<String> leftOut() {
@@ -84,5 +102,9 @@ public final class LearningOptions {
 
     public Map<LocalDateTime, Double> prices() {
         return prices;
+    }
+
+    public int threads() {
+        return threads;
     }
 }

@@ -14,8 +14,8 @@ class TutorialIT {
     Path folder;
 
     /**
-     * EPA's service is never called: the published files for Texas in 2017 stand where the tutorial puts them. Solves are
-     * cut to a day and two draws, for speed.
+     * EPA's service is never called: the published files for Texas in 2017 stand where the tutorial puts them. For speed,
+     * learning is cut to two weeks, and solves to a day, two draws and a gap of 1%.
      */
     @Test
     void theTutorialLeadsToAFinding() throws Exception {
@@ -29,8 +29,9 @@ class TutorialIT {
                         """).exits(0);
         StringBuilder printed = new StringBuilder();
         for (String command : Manual.commands("docs/tutorial.md")) {
-            String shorter =
-                    command.replaceFirst("--hours \\d+", "--hours 24").replaceFirst("--ensemble \\d+", "--ensemble 2");
+            String shorter = command.replace("--learn-from 2017-01-01", "--learn-from 2017-02-15")
+                    .replaceFirst("--hours \\d+", "--hours 24 --gap 0.01")
+                    .replaceFirst("--ensemble \\d+", "--ensemble 2");
             printed.append(shell.run(shorter).exits(0).out());
         }
         for (String words : List.of("3,379,200", "fixed shares", "Proven lower bound", "Over 2 draws")) {

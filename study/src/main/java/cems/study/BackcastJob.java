@@ -53,9 +53,10 @@ public final class BackcastJob {
         this.log = log;
         reader = new CaseReader(settings);
         BackcastFolder.check(folder, reader.files());
+        LearningOptions shared = learning.withThreads(settings.solveOptions().threads());
         subject = CaseKeys.CASE.isGiven(settings)
-                ? Subject.ofCase(store, reader, learning, log, this::warn)
-                : Subject.ofFleet(store, reader, learning, log, this::warn);
+                ? Subject.ofCase(store, reader, shared, log, this::warn)
+                : Subject.ofFleet(store, reader, shared, log, this::warn);
         limitIsUsers = settings.solveOptions().timeLimit().isPresent();
         this.settings = DEFAULTS.with("time_limit", Runs.usualSeconds(subject)).overriddenBy(settings);
     }

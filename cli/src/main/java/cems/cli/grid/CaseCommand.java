@@ -118,7 +118,7 @@ public final class CaseCommand implements Callable<Integer> {
 
     /** An end that is not given is that of the case's year, or of the other end's year if that lies beyond. */
     private LearningOptions learning(DateRange days) {
-        LearningOptions options = LearningOptions.DEFAULT.without(without);
+        LearningOptions options = LearningOptions.DEFAULT.without(without).withThreads(threads);
         if (learnFrom == null && learnTo == null) {
             return options;
         }

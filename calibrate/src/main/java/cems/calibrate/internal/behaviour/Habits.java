@@ -106,13 +106,13 @@ public final class Habits {
             PriceLevel level = new PriceLevel(past, available, options.prices());
             Case then = Restrictions.apply(duties.hours(available), available);
             if (infers(Inference.ADDERS) && level.typical > 0) {
-                costs = LearnedCosts.of(past, then, level);
+                costs = LearnedCosts.of(past, then, level, options.threads());
                 notes.add((level.real ? "Real prices" : "No real prices cover half the learning hours, so fuel costs")
                         + " set the level of learned costs, at a median of " + Math.round(level.typical) + " $/MWh.");
             }
             if (infers(Inference.RESERVE)
                     && IntStream.range(0, given.hours()).allMatch(hour -> given.reserveMw(hour) == 0)) {
-                KeptReserve reserve = new KeptReserve(past, with(costs, then), level.typical);
+                KeptReserve reserve = new KeptReserve(past, with(costs, then), level.typical, options.threads());
                 problem = reserve.layOn(given);
                 notes.add(reserve.note());
             }

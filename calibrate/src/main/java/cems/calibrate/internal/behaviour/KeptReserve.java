@@ -42,9 +42,11 @@ final class KeptReserve {
     private static final SolveOptions ROUGHLY =
             SolveOptions.defaults().withGap(0.9).withThreads(1);
 
-    private record Starts(int modelled, int observed) {
+    /** A stretch that has no schedule counts on neither side. Reserve may fall short, so each trial lacks the same ones. */
+    private record Starts(int modelled, int observed, int unsolvedStretches) {
         Starts plus(Starts other) {
-            return new Starts(modelled + other.modelled, observed + other.observed);
+            return new Starts(
+                    modelled + other.modelled, observed + other.observed, unsolvedStretches + other.unsolvedStretches);
         }
 
         /** The starts that the model lacks. */
@@ -55,17 +57,24 @@ final class KeptReserve {
 
     private final History history;
     private final double typicalPrice;
+    private final int threads;
     private final Sample roomsMw = new Sample();
+    private final List<Integer> stretches;
+    private final int unsolvedStretches;
 
     /** From 0 to {@link #STEPS}. */
     private final double caution;
 
     /** Takes the case of the history's hours, with all else that has been learned. */
-    KeptReserve(History history, Case learned, double typicalPrice) {
+    KeptReserve(History history, Case learned, double typicalPrice, int threads) {
         this.history = history;
         this.typicalPrice = Math.max(0, typicalPrice);
+        this.threads = threads;
         IntStream.range(0, history.hours()).forEach(hour -> roomsMw.add(roomMw(learned, hour)));
-        caution = match(learned);
+        stretches = stretches(history);
+        Starts least = trial(0, learned);
+        unsolvedStretches = least.unsolvedStretches;
+        caution = match(least, learned);
     }
 
     /** The case with this reserve in every hour. */
@@ -77,7 +86,19 @@ final class KeptReserve {
         return "The reserve is " + Math.round(mw(caution)) + " MW, which running units kept in "
                 + Math.round(100 * (1 - quantile(caution))) + "% of the learning hours. A shortfall costs "
                 + price(caution) + " $/MWh."
-                + (caution == STEPS ? " Even so, the model starts units less often than the fleet did." : "");
+                + (caution == STEPS ? " Even so, the model starts units less often than the fleet did." : "")
+                + untried();
+    }
+
+    private String untried() {
+        if (stretches.isEmpty()) {
+            return " It was not matched to the fleet's starts, because no " + STRETCH_HOURS
+                    + " hours in a row have records throughout.";
+        }
+        return unsolvedStretches == 0
+                ? ""
+                : " Of the " + stretches.size() + " stretches on which it was matched to the fleet's starts, "
+                        + unsolvedStretches + " had no schedule and did not count.";
     }
 
     /** What running units could have added within an hour. */
@@ -94,8 +115,8 @@ final class KeptReserve {
     }
 
     /** The least caution stands unless it lacks more starts than a count's own chance explains. */
-    private double match(Case learned) {
-        Starts last = trial(0, learned);
+    private double match(Starts least, Case learned) {
+        Starts last = least;
         if (last.deficit() <= Math.sqrt(last.observed)) {
             return 0;
         }
@@ -111,13 +132,12 @@ final class KeptReserve {
 
     private Starts trial(double tried, Case learned) {
         Case problem = with(tried, learned);
-        return Threads.compute(stretches(), Runtime.getRuntime().availableProcessors(), from -> starts(problem, from))
-                .stream()
-                .reduce(new Starts(0, 0), Starts::plus);
+        return Threads.compute(stretches, threads, from -> starts(problem, from)).stream()
+                .reduce(new Starts(0, 0, 0), Starts::plus);
     }
 
     /** The first hours of stretches that are spread evenly over the learning hours, and have records throughout. */
-    private List<Integer> stretches() {
+    private static List<Integer> stretches(History history) {
         int[] whole = IntStream.range(0, history.hours() / STRETCH_HOURS)
                 .map(index -> index * STRETCH_HOURS)
                 .filter(from -> IntStream.range(from, from + STRETCH_HOURS).allMatch(history::recorded))
@@ -129,12 +149,12 @@ final class KeptReserve {
                 .toList();
     }
 
-    /** A stretch that has no schedule counts on neither side. */
+    /** On both sides, a start is the first hour with output. */
     private Starts starts(Case problem, int from) {
         Case stretch = RecordedStates.begin(
                 history, from, problem.window(from, STRETCH_HOURS).build());
         if (!(Solver.solve(stretch, ROUGHLY) instanceof Solution solution)) {
-            return new Starts(0, 0);
+            return new Starts(0, 0, 1);
         }
         Schedule schedule = solution.schedule();
         int modelled = 0;
@@ -145,7 +165,7 @@ final class KeptReserve {
                 observed += history.unit(unit).starts(from + hour) ? 1 : 0;
             }
         }
-        return new Starts(modelled, observed);
+        return new Starts(modelled, observed, 0);
     }
 
     private Case with(double chosen, Case problem) {

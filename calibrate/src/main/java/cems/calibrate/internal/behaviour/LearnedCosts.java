@@ -27,8 +27,7 @@ record LearnedCosts(Unit unit, Map<String, Estimate> estimates) {
     private static final double COST_RANGE = 0.25;
 
     /** For each unit of a case over the history's hours. */
-    static List<LearnedCosts> of(History history, Case problem, PriceLevel level) {
-        int threads = Runtime.getRuntime().availableProcessors();
+    static List<LearnedCosts> of(History history, Case problem, PriceLevel level, int threads) {
         List<Integer> indexes = IntStream.range(0, history.units()).boxed().toList();
         List<Bidder> bidders = Threads.compute(indexes, threads, index -> {
             Unit unit = problem.units().get(index);

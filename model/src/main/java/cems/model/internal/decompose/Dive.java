@@ -3,7 +3,6 @@ package cems.model.internal.decompose;
 import cems.model.Case;
 import cems.model.Storage;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.instance.ReservePrice;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
@@ -68,7 +67,7 @@ public final class Dive {
         double storageMw =
                 problem.storage().stream().mapToDouble(Storage::dischargeMw).sum();
         return problem.units().stream().allMatch(unit -> unit.maxMw() < storageMw)
-                || (instance.products.hasReserve && !ReservePrice.isFirm(problem));
+                || (instance.products.hasReserve && !instance.reserveIsFirm);
     }
 
     /** A dive that takes no more care than the gap asked for needs. */

@@ -5,7 +5,6 @@ import cems.model.internal.coupling.Multipliers;
 import cems.model.internal.coupling.Slack;
 import cems.model.internal.instance.CostedPlan;
 import cems.model.internal.instance.Instance;
-import cems.model.internal.instance.ReservePrice;
 import cems.model.internal.network.Injection;
 import java.util.List;
 import java.util.SortedSet;
@@ -20,13 +19,12 @@ final class Shortfalls {
     /** The hours in which a plan lacks energy or firm reserve, though the bound prices that at under half its penalty. */
     static SortedSet<Integer> needless(Instance instance, CostedPlan plan, Multipliers multipliers) {
         SortedSet<Integer> hours = new TreeSet<>();
-        boolean firm = ReservePrice.isFirm(instance.problem);
         for (int row = 0; row < instance.coupling.size(); row++) {
             CouplingConstraint constraint = instance.coupling.get(row);
             for (int i = 0; i < constraint.slacks().size(); i++) {
                 Slack slack = constraint.slacks().get(i);
-                boolean lack =
-                        slack.kind() == Slack.Kind.UNSERVED || (firm && slack.kind() == Slack.Kind.RESERVE_SHORTFALL);
+                boolean lack = slack.kind() == Slack.Kind.UNSERVED
+                        || (instance.reserveIsFirm && slack.kind() == Slack.Kind.RESERVE_SHORTFALL);
                 if (lack && plan.taken(row, i) > LEAST_MW && multipliers.values[row] < slack.price() / 2) {
                     hours.add(constraint.hour());
                 }

@@ -28,6 +28,9 @@ public final class Instance {
 
     public final Coupling coupling;
 
+    /** Whether a shortfall of reserve is priced as something to avoid. */
+    public final boolean reserveIsFirm;
+
     public Instance(Case problem) {
         this.problem = problem;
         hours = problem.hours();
@@ -39,6 +42,7 @@ public final class Instance {
         plants = plants(problem, products);
         resources = Stream.<Resource>concat(thermal.stream(), plants.stream()).toList();
         coupling = new Coupling(problem, products, violationPrice());
+        reserveIsFirm = ReservePrice.isFirm(problem);
     }
 
     /** A case's energy-limited plants, in the order of a {@link Plan}. */

@@ -35,6 +35,6 @@ public final class Parts {
     /** Solves with an effort that is limited by counts, so that it ends even where the gap cannot be proven. */
     static Outcome solveBriefly(Case part, SolveOptions options) {
         int nodes = part.units().size() * part.hours() <= MOST_FOR_BRANCHING ? NODES : 0;
-        return Engine.solve(part, options, new Effort(NEIGHBOURHOOD, nodes));
+        return Engine.solve(part, options, Effort.upTo(NEIGHBOURHOOD, nodes));
     }
 }

@@ -59,14 +59,14 @@ final class AutoMethod {
     private void run() {
         steps.relax();
         steps.checkFeasibility();
-        if (search.isInfeasible() || (search.isWithinGap() && effort.largestNeighbourhood() > 0)) {
+        if (search.isInfeasible() || (search.isWithinGap() && !effort.isHasty())) {
             return;
         }
         steps.diveHastily();
-        if (effort.largestNeighbourhood() == 0) {
+        if (effort.isHasty()) {
             return;
         }
-        if (effort.equals(Effort.FULL)
+        if (effort.isFull()
                 && search.instance.problem.network().isPresent()
                 && search.incumbent().isPresent()) {
             steps.branchOnCommitments();
@@ -116,7 +116,7 @@ final class AutoMethod {
     }
 
     private boolean canBranch() {
-        return effort.equals(Effort.FULL)
+        return effort.isFull()
                 && search.instance.problem.network().isEmpty()
                 && search.instance.units() > 0
                 && search.incumbent().isPresent()

@@ -51,7 +51,7 @@ public final class Engine {
         }
         this.instance = new Instance(problem);
         // A limited effort ends by itself, so its stall is no news.
-        this.options = effort.equals(Effort.FULL) ? options : options.withNotices(notice -> {});
+        this.options = effort.isFull() ? options : options.withNotices(notice -> {});
         this.effort = effort;
     }
 
@@ -96,7 +96,7 @@ public final class Engine {
         if (outcome.isPresent()) {
             return outcome.get();
         }
-        if (!effort.equals(Effort.FULL) && search.incumbent().isEmpty()) {
+        if (!effort.isFull() && search.incumbent().isEmpty()) {
             return new Outcome.NoSchedule("The effort allowed found no schedule.");
         }
         // HiGHS's presolve has called feasible models infeasible, and wrong answers optimal.

@@ -38,11 +38,11 @@ final class LimitedSolves {
         options = plan.options().withMethod(Method.AUTO).withProgress(progress -> {});
         probing = options.withThreads(Math.max(1, options.threads() / plan.probesAtOnce()));
         rolls = plan.horizon().isPresent();
-        // A rolling sweep's schedules must all be rolled ones, so its probes never look for one.
         int unitHours = problem.units().size() * problem.hours();
+        // A rolling sweep's schedules must all be rolled ones, so its probes never look for one.
         small = unitHours <= SMALL && !rolls;
         tightening =
-                unitHours > LARGE ? Effort.DIVES : new Effort(TIGHTENING_NEIGHBOURHOOD, small ? TIGHTENING_NODES : 0);
+                unitHours > LARGE ? Effort.DIVES : Effort.upTo(TIGHTENING_NEIGHBOURHOOD, small ? TIGHTENING_NODES : 0);
     }
 
     /** Proves a bound under a pricing near this bid. */
@@ -66,7 +66,7 @@ final class LimitedSolves {
     /** Finds a good schedule under a pricing near this bid. */
     Probe schedule(double bid, Pricing pricing) {
         SolveOptions warm = evidence.warm(pricing.bid(), probing.withGap(Math.min(options.gap(), evidence.gap(bid))));
-        Outcome outcome = Engine.solve(evidence.cases.at(pricing), warm, new Effort(0, small ? PROBE_NODES : 0));
+        Outcome outcome = Engine.solve(evidence.cases.at(pricing), warm, Effort.hasty(small ? PROBE_NODES : 0));
         return outcome instanceof Solution found
                 ? new Probe(
                         pricing,

@@ -3,7 +3,6 @@ package cems.model.internal.thermal;
 import cems.model.Emissions;
 import cems.model.internal.coupling.Products;
 import cems.model.internal.network.RadialLimit;
-import java.util.stream.IntStream;
 
 /** One unit's costs less what it earns, at given prices of the products. */
 final class NetCosts {
@@ -17,7 +16,6 @@ final class NetCosts {
     private final double[] capCostOfStart;
     private final double[] bestGainFrom;
     private final double[] hourAtMinimum;
-    private final double[] segmentFrom;
 
     /** The net cost of a further MW in each segment, in the hour last looked at. */
     private final double[] slopes;
@@ -38,9 +36,6 @@ final class NetCosts {
                 .toArray();
         capCostOfStart = new double[costs.tiers()];
         hourAtMinimum = new double[limits.hours];
-        segmentFrom = IntStream.rangeClosed(0, costs.segments())
-                .mapToDouble(costs::segmentFrom)
-                .toArray();
         slopes = new double[costs.segments()];
         bestGainFrom = new double[limits.hours + 1];
     }
@@ -56,10 +51,10 @@ final class NetCosts {
         for (int t = limits.hours - 1; t >= 0; t--) {
             hourAtMinimum[t] = atMinimum(t) - side.on[t];
             double best = hourAtMinimum[t] - reservePrice(t) * limits.headroom(t);
-            double fuelPrice = costs.fuelPrice(t) + capCostOfFuel;
+            double fuelPrice = fuelPrice(t);
             double earned = earnedPerMw(t);
             for (int k = 0; k < slopes.length && slope(k, fuelPrice, earned) < 0; k++) {
-                best += slope(k, fuelPrice, earned) * (segmentFrom[k + 1] - segmentFrom[k]);
+                best += slope(k, fuelPrice, earned) * (costs.segmentFrom(k + 1) - costs.segmentFrom(k));
             }
             bestGainFrom[t] = bestGainFrom[t + 1] > best ? bestGainFrom[t + 1] - best : 0;
         }
@@ -72,14 +67,14 @@ final class NetCosts {
     /** Adds a committed hour's net cost to a function of output. Each MW made is a MW of reserve not sold. */
     void addHour(int t, ConvexCurve curve, double constant) {
         if (slopesHour != t) {
-            double fuelPrice = costs.fuelPrice(t) + capCostOfFuel;
+            double fuelPrice = fuelPrice(t);
             double earned = earnedPerMw(t);
             for (int k = 0; k < slopes.length; k++) {
                 slopes[k] = slope(k, fuelPrice, earned);
             }
             slopesHour = t;
         }
-        curve.addPieces(constant + hourAtMinimum[t], segmentFrom, slopes);
+        curve.addPieces(constant + hourAtMinimum[t], costs.segmentFrom, slopes);
         for (RadialLimit limit : radial) {
             curve.addHinge(limit.mostMw().applyAsDouble(t) - costs.minMw, limit.pricePerMwh());
         }
@@ -105,10 +100,13 @@ final class NetCosts {
         return bestGainFrom[t] + coldPremium;
     }
 
+    /** The cost of burning one MMBtu, with what the caps charge for it. */
+    private double fuelPrice(int t) {
+        return capCostOfFuel + costs.fuelPrice(t);
+    }
+
     private double atMinimum(int t) {
-        return (costs.fuelPrice(t) + capCostOfFuel) * costs.minRunFuel
-                + costs.minRunVariableCost
-                - prices[products.energy(t)] * costs.minMw;
+        return fuelPrice(t) * costs.minRunFuel + costs.minRunVariableCost - prices[products.energy(t)] * costs.minMw;
     }
 
     private double earnedPerMw(int t) {

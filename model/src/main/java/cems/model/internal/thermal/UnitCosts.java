@@ -20,7 +20,9 @@ public final class UnitCosts {
     /** The variable cost of an hour at QMIN. */
     public final double minRunVariableCost;
 
-    private final double[] segmentFrom;
+    /** Where each segment begins above QMIN, and then the range's end. */
+    final double[] segmentFrom;
+
     private final double[] segmentSlope;
     private final double[] segmentVariableCost;
     private final double[] fuelPrice;
@@ -52,7 +54,6 @@ public final class UnitCosts {
         segmentFrom[from.length] = unit.maxMw() - minMw;
         double emissionCost = problem.emissionCost(unit.emissionsPerMmbtu());
         fuelPrice = new double[problem.hours()];
-
         Arrays.setAll(fuelPrice, t -> problem.fuelPricePerMmbtu(index, t) + emissionCost);
 
         tierAfterHoursOff =
