@@ -59,6 +59,7 @@ public abstract class Bundle {
 
     /** Works a pool's term of the bound out afresh, as is needed after pinning it. */
     public final void revalue(ColumnPool pool) {
+        pool.wake();
         pool.generate(pricesAtCentre(pool));
         value += pool.best - pool.bestAtCentre;
         pool.bestAtCentre = pool.best;

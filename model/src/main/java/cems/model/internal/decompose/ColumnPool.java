@@ -7,6 +7,7 @@ import java.util.List;
 /** One resource's subproblem, the columns that it has generated, and a convex combination of them. */
 public class ColumnPool {
     private static final int IDLE_ROUNDS_KEPT = 5;
+    private static final int LONGEST_REST = 3;
 
     protected final Subproblem subproblem;
     final int bus;
@@ -20,6 +21,10 @@ public class ColumnPool {
 
     /** How much more than that optimum the convex combination costs. */
     public double regret;
+
+    private double negligibleGain = Double.NEGATIVE_INFINITY;
+    private int restingRounds;
+    private int lastRest;
 
     protected ColumnPool(Subproblem subproblem, int bus) {
         this.bus = bus;
@@ -37,6 +42,20 @@ public class ColumnPool {
         return new PlanColumn(subproblem.supply(supply), supply, new boolean[0]);
     }
 
+    /**
+     * Begins partial pricing: a subproblem that beats the old columns by less than this rests for a few rounds, in which
+     * they stand for it. {@link #best} may then be too high, so only a dive may ask for this, and never a bound.
+     */
+    void pricePartially(double gain) {
+        negligibleGain = gain;
+    }
+
+    /** Ends any rest. */
+    void wake() {
+        restingRounds = 0;
+        lastRest = 0;
+    }
+
     /** Solves the subproblem, and keeps its column if that beats the old ones. */
     public final void generate(double[] prices) {
         double cheapest = Double.POSITIVE_INFINITY;
@@ -47,7 +66,15 @@ public class ColumnPool {
             combined += column.weight * net;
             column.idleRounds = column.weight > 0 ? 0 : column.idleRounds + 1;
         }
+        if (restingRounds > 0) {
+            restingRounds--;
+            best = cheapest;
+            regret = combined - best;
+            return;
+        }
         best = solve(prices);
+        lastRest = cheapest - best < negligibleGain ? Math.min(LONGEST_REST, 2 * lastRest + 1) : 0;
+        restingRounds = lastRest;
         regret = combined - best;
         columns.removeIf(column -> column.idleRounds > IDLE_ROUNDS_KEPT);
         if (best < cheapest - 1e-10 * Math.abs(best)) {

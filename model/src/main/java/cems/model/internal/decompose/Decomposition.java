@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that work from the Lagrangian relaxation of the whole case: its bound, dives, annealing and neighbourhoods. */
+/** The steps that work from the Lagrangian relaxation of the whole case: its bound, and the searches for a schedule. */
 public final class Decomposition {
     private static final int MOST_ROUNDS = 400;
 
@@ -80,6 +80,11 @@ public final class Decomposition {
     /** Dives once on each thread, each in its own way. */
     public void diveCarefully() {
         onEachThread(this::diveAlone);
+    }
+
+    /** Dives once on each thread, and crosses the incumbent with the dives. The search must have one. */
+    public void crossOver() {
+        Crossover.run(search, bundle, workers, random);
     }
 
     /** Branches on single commitments while that pays. The search must have an incumbent. */

@@ -32,6 +32,9 @@ public final class Dive {
     /** Where a cushion takes up what rounding down leaves, a needless unit is the dearer error. */
     private static final Bias CUSHIONED = new Bias(0.6, 1.02);
 
+    /** The standard deviation of the logarithm of a varied dive's bias. */
+    private static final double BIAS_SPREAD = 0.9;
+
     /** While rounding has cost less than this share of the gap allowed, the dive speeds up. */
     private static final double AFFORDABLE = 0.15;
 
@@ -42,6 +45,9 @@ public final class Dive {
     private static final double SETTLED = 2e-5;
 
     private static final int MOST_SETTLING_STEPS = 10;
+
+    /** In the many steps of a slow dive, most units' new columns gain less than this share of cost. */
+    private static final double NEGLIGIBLE = 1e-7;
 
     private final Search search;
     private final Bundle bundle;
@@ -80,6 +86,13 @@ public final class Dive {
         return new Dive(search, bundle, 0, () -> Math.exp(0.3 * random.nextGaussian()));
     }
 
+    /** A careful dive with a bias of its own, since some days round best upwards and others downwards. */
+    static Dive varied(Search search, Bundle bundle, SplittableRandom random) {
+        Dive dive = careful(search, bundle, random);
+        dive.bias *= Math.exp(BIAS_SPREAD * random.nextGaussian());
+        return dive;
+    }
+
     /** Pins the bundle, and dispatches the commitments. Those keep each unit's own rules, even if the search is cut short. */
     public Optional<Dispatched> run() {
         double bound = bundle.value();
@@ -98,6 +111,9 @@ public final class Dive {
             boolean affordable = bundle.value() - bound < AFFORDABLE * allowedLoss;
             bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : biasGrowth));
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
+            if (!affordable) {
+                bundle.units().forEach(unit -> unit.pricePartially(NEGLIGIBLE * Math.abs(bound)));
+            }
         }
         List<boolean[]> commitments =
                 bundle.units().stream().map(unit -> unit.heaviest().on).toList();

@@ -7,9 +7,12 @@ import cems.model.internal.thermal.UnitSubproblem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 
 /** A unit's columns, with the commitments that a dive has pinned. */
 public class UnitPool extends ColumnPool {
+    private static final double TOKEN_WEIGHT = 1e-6;
+
     protected final ThermalUnit unit;
     protected final UnitSubproblem program;
     private final Pin[] pins;
@@ -23,7 +26,10 @@ public class UnitPool extends ColumnPool {
 
     @Override
     protected PlanColumn column(int products) {
-        UnitPlan plan = program.plan();
+        return column(program.plan(), products);
+    }
+
+    private PlanColumn column(UnitPlan plan, int products) {
         double[] supply = new double[products];
         return new PlanColumn(unit.column(plan, supply), supply, plan.on());
     }
@@ -49,6 +55,14 @@ public class UnitPool extends ColumnPool {
 
     void pinLike(UnitPool other) {
         System.arraycopy(other.pins, 0, pins, 0, pins.length);
+    }
+
+    /** Pins some hours to a plan's commitments. The plan joins the columns, so that one at least is left. */
+    void pinTo(UnitPlan plan, List<Integer> hours, int products) {
+        PlanColumn column = column(plan, products);
+        column.weight = TOKEN_WEIGHT;
+        columns.add(column);
+        hours.forEach(t -> pin(column, t, t + 1));
     }
 
     /** Pins some hours to a column's commitments, and drops the columns that differ there. */

@@ -8,8 +8,8 @@ import cems.model.internal.search.Effort;
 import cems.model.internal.search.Search;
 
 /**
- * The order of the steps of {@code auto}: the Lagrangian relaxation, dives, cuts, and then neighbourhood search and
- * branching in turn. Each step's share of the work is a count, never a time, so a solve ends alike on every machine.
+ * The order of the steps of {@code auto}: the Lagrangian relaxation, dives, cuts, crossover, and then neighbourhood
+ * search and branching in turn. Each step's share of the work is a count, never a time, so a solve ends alike on every machine.
  */
 final class AutoMethod {
     /** Careful dives take about as long as this many unit-hours do in one dive, for each thread. */
@@ -17,8 +17,13 @@ final class AutoMethod {
 
     private static final int MOST_DIVES_PER_THREAD = 16;
 
-    /** Each day has a gap of its own, and the trees that close them multiply. Beyond this, none is small enough. */
+    /** Each day has a gap of its own, and the trees that close them multiply. Beyond this, crossover takes their place. */
     private static final int MOST_HOURS_TO_BRANCH = 72;
+
+    /** Crossover ends when so many turns in a row have each closed less than that share of the gap. */
+    private static final int MOST_IDLE_CROSSOVERS = 2;
+
+    private static final double WORTH_CROSSING = 0.02;
 
     private static final int FIRST_NODES = 4;
 
@@ -71,8 +76,13 @@ final class AutoMethod {
                 && search.incumbent().isPresent()) {
             steps.branchOnCommitments();
         }
-        LargeNeighbourhoodSearch neighbourhoods = steps.neighbourhoods();
-        if (!search.isOver()) {
+        improve(steps.neighbourhoods());
+    }
+
+    private void improve(LargeNeighbourhoodSearch neighbourhoods) {
+        if (canCrossOver()) {
+            steps.crossOver();
+        } else if (!search.isOver()) {
             steps.diveCarefully();
         }
         if (!canBranch()) {
@@ -82,8 +92,13 @@ final class AutoMethod {
             cycle(neighbourhoods);
         }
         if (canBranch()) {
-            alternate(neighbourhoods, cutRoot());
+            BranchAndPrice tree = cutRoot();
+            crossOverWhileItPays();
+            alternate(neighbourhoods, tree);
         } else {
+            if (effort.largestNeighbourhood() > 0) {
+                crossOverWhileItPays();
+            }
             while (canCycle(neighbourhoods)) {
                 cycle(neighbourhoods);
             }
@@ -98,6 +113,21 @@ final class AutoMethod {
         }
         if (steps.needsAnnealing()) {
             steps.anneal();
+        }
+    }
+
+    private boolean canCrossOver() {
+        return search.instance.hours > MOST_HOURS_TO_BRANCH
+                && search.incumbent().isPresent()
+                && !search.isOver();
+    }
+
+    private void crossOverWhileItPays() {
+        int idle = 0;
+        while (idle < MOST_IDLE_CROSSOVERS && canCrossOver()) {
+            double before = search.objective();
+            steps.crossOver();
+            idle = before - search.objective() > WORTH_CROSSING * (before - search.bound()) ? 0 : idle + 1;
         }
     }
 

@@ -1,12 +1,17 @@
 package cems.model.internal.solve;
 
+import cems.model.Bus;
 import cems.model.Case;
 import cems.model.Emissions;
+import cems.model.FlowLimit;
 import cems.model.FuelCurve;
+import cems.model.Line;
+import cems.model.Network;
 import cems.model.Unit;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -28,6 +33,24 @@ public final class SyntheticFleet {
         return Case.builder(LocalDateTime.of(2017, 1, 1, 0, 0), demand)
                 .units(fleet)
                 .wind(wind, -35);
+    }
+
+    /** All demand is at one corner, and the wind at another. */
+    public static Case onATriangle(Case plain) {
+        List<Bus> buses = List.of(new Bus("0"), new Bus("1"), new Bus("2"));
+        List<Line> lines = IntStream.range(0, 3)
+                .mapToObj(i -> new Line("l" + i, "" + i, "" + (i + 1) % 3, 0.1, FlowLimit.of(0.6 * plain.demandMw(0))))
+                .toList();
+        double[] demand =
+                IntStream.range(0, plain.hours()).mapToDouble(plain::demandMw).toArray();
+        return plain.toBuilder()
+                .network(Network.of(buses, lines, List.of(), List.of()).withAllOutages(), Map.of("0", demand))
+                .units(IntStream.range(0, plain.units().size())
+                        .mapToObj(g ->
+                                plain.units().get(g).toBuilder().bus("" + g % 3).build())
+                        .toList())
+                .renewables(List.of(plain.renewables().get(0).atBus("1")))
+                .build();
     }
 
     /** A unit with slow ramps, a bent fuel curve and three start-up tiers, in a free initial state. */

@@ -1,0 +1,50 @@
+package cems.model.internal.decompose;
+
+import cems.model.internal.instance.Plan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Chooses the hours at which a {@link Crossover} may change from one plan to another. */
+final class Seams {
+    private static final int LEAST_HOURS_APART = 6;
+    private static final int MOST_HOURS_APART = 16;
+
+    /** Hours whose doubt is below this are all equally good. */
+    private static final double SLIGHT_MW = 20;
+
+    /** The standard deviation of the logarithm of the noise on an hour's doubt, so that each choice is new. */
+    private static final double NOISE = 0.7;
+
+    private Seams() {}
+
+    /** Hours in rising order, by preference those in which the plan and the convex combination nearly agree. */
+    static List<Integer> choose(List<UnitPool> relaxed, Plan plan, int hours, SplittableRandom random) {
+        double[] doubtMw = new double[hours];
+        for (int g = 0; g < relaxed.size(); g++) {
+            double[] share = relaxed.get(g).onShare();
+            boolean[] on = plan.units().get(g).on();
+            for (int t = 0; t < hours; t++) {
+                doubtMw[t] += relaxed.get(g).maxMw() * Math.abs(share[t] - (on[t] ? 1 : 0));
+            }
+        }
+        for (int t = 0; t < hours; t++) {
+            doubtMw[t] = (doubtMw[t] + SLIGHT_MW) * Math.exp(NOISE * random.nextGaussian());
+        }
+        List<Integer> seams = new ArrayList<>();
+        int last = -random.nextInt(LEAST_HOURS_APART);
+        while (last + MOST_HOURS_APART < hours) {
+            last = lowest(doubtMw, last + LEAST_HOURS_APART, last + MOST_HOURS_APART);
+            seams.add(last);
+        }
+        return seams;
+    }
+
+    private static int lowest(double[] values, int from, int to) {
+        int best = from;
+        for (int t = from; t < to; t++) {
+            best = values[t] < values[best] ? t : best;
+        }
+        return best;
+    }
+}
