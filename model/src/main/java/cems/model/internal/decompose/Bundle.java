@@ -57,6 +57,17 @@ public abstract class Bundle {
         return gain > predictedIncrease / 2;
     }
 
+    /** Lets units rest whose new columns gain less than this. The value is then no bound, so only a dive may ask for it. */
+    final void pricePartially(double negligibleGain) {
+        units.forEach(unit -> unit.negligibleGain = negligibleGain);
+    }
+
+    /** Ends partial pricing, and makes the value exact again. */
+    final void priceFully() {
+        pricePartially(Double.NEGATIVE_INFINITY);
+        units.forEach(this::revalue);
+    }
+
     /** Works a pool's term of the bound out afresh, as is needed after pinning it. */
     public final void revalue(ColumnPool pool) {
         pool.wake();

@@ -22,7 +22,9 @@ public class ColumnPool {
     /** How much more than that optimum the convex combination costs. */
     public double regret;
 
-    private double negligibleGain = Double.NEGATIVE_INFINITY;
+    /** A subproblem that beats the old columns by less than this rests for a few rounds, in which they stand for it. */
+    double negligibleGain = Double.NEGATIVE_INFINITY;
+
     private int restingRounds;
     private int lastRest;
 
@@ -40,14 +42,6 @@ public class ColumnPool {
     protected PlanColumn column(int products) {
         double[] supply = new double[products];
         return new PlanColumn(subproblem.supply(supply), supply, new boolean[0]);
-    }
-
-    /**
-     * Begins partial pricing: a subproblem that beats the old columns by less than this rests for a few rounds, in which
-     * they stand for it. {@link #best} may then be too high, so only a dive may ask for this, and never a bound.
-     */
-    void pricePartially(double gain) {
-        negligibleGain = gain;
     }
 
     /** Ends any rest. */

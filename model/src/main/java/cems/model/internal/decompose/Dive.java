@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 public final class Dive {
     private static final int MOST_STEPS = 300;
     private static final int ROUNDS_PER_STEP = 2;
+    private static final int ROUNDS_AGAINST_SHORTAGE = 15;
 
     /** How many times over the weight of being on counts at first, and the factor on that at each step. */
     private record Bias(double first, double growth) {}
@@ -54,6 +55,10 @@ public final class Dive {
     private final double allowedLoss;
     private final DoubleSupplier chance;
     private final double biasGrowth;
+
+    /** Partial pricing halves a slow dive's time, but it ends a few MW short more often, which must do no harm. */
+    private final boolean mayPricePartially;
+
     private double bias;
     private double pinsPerHour = 1;
 
@@ -62,7 +67,9 @@ public final class Dive {
         this.bundle = bundle;
         this.allowedLoss = allowedLoss;
         this.chance = chance;
-        Bias chosen = isCushioned(search.instance) ? CUSHIONED : UPWARD;
+        boolean cushioned = isCushioned(search.instance);
+        mayPricePartially = cushioned || search.incumbent().isPresent();
+        Bias chosen = cushioned ? CUSHIONED : UPWARD;
         bias = chosen.first;
         biasGrowth = chosen.growth;
     }
@@ -96,25 +103,50 @@ public final class Dive {
     /** Pins the bundle, and dispatches the commitments. Those keep each unit's own rules, even if the search is cut short. */
     public Optional<Dispatched> run() {
         double bound = bundle.value();
+        roundOff(bound);
+        Optional<Dispatched> found = dispatch();
+        if (found.filter(plan -> !plan.costed().isFeasible()).isPresent() && !search.isCutShort()) {
+            // A shortage of a few MW moves its multiplier so slowly at first that it passes for convergence.
+            advance(ROUNDS_AGAINST_SHORTAGE);
+            roundOff(bound);
+            return dispatch().filter(plan -> plan.cost() < found.get().cost()).or(() -> found);
+        }
+        return found;
+    }
+
+    private void roundOff(double bound) {
         int settling = 0;
+        boolean affordable = true;
+        boolean partial = false;
         for (int step = 0; step < MOST_STEPS && !search.isCutShort(); step++) {
             List<Stretch> stretches = stretches();
-            if (stretches.isEmpty()
-                    && (bundle.hasConverged(SETTLED * Math.abs(bound)) || ++settling > MOST_SETTLING_STEPS)) {
-                break;
+            if (stretches.isEmpty()) {
+                if (partial) {
+                    bundle.priceFully();
+                    partial = false;
+                } else if (bundle.hasConverged(SETTLED * Math.abs(bound)) || ++settling > MOST_SETTLING_STEPS) {
+                    return;
+                }
+            } else if (!affordable && mayPricePartially) {
+                bundle.pricePartially(NEGLIGIBLE * Math.abs(bound));
+                partial = true;
             }
             pin(stretches);
-            for (int round = 0; round < ROUNDS_PER_STEP; round++) {
-                bundle.round();
-            }
-            bundle.solveMaster();
-            boolean affordable = bundle.value() - bound < AFFORDABLE * allowedLoss;
+            advance(ROUNDS_PER_STEP);
+            affordable = bundle.value() - bound < AFFORDABLE * allowedLoss;
             bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : biasGrowth));
             pinsPerHour = affordable ? pinsPerHour + HASTY_PINS : 1;
-            if (!affordable) {
-                bundle.units().forEach(unit -> unit.pricePartially(NEGLIGIBLE * Math.abs(bound)));
-            }
         }
+    }
+
+    private void advance(int rounds) {
+        for (int round = 0; round < rounds; round++) {
+            bundle.round();
+        }
+        bundle.solveMaster();
+    }
+
+    private Optional<Dispatched> dispatch() {
         List<boolean[]> commitments =
                 bundle.units().stream().map(unit -> unit.heaviest().on).toList();
         return Dispatch.of(search.instance, commitments, bundle.flowConstraints(), search::isOutOfGrace);

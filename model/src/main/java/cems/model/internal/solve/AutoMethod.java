@@ -8,7 +8,7 @@ import cems.model.internal.search.Effort;
 import cems.model.internal.search.Search;
 
 /**
- * The order of the steps of {@code auto}: the Lagrangian relaxation, dives, cuts, crossover, and then neighbourhood
+ * The order of the steps of {@code auto}: the Lagrangian relaxation, dives, cuts, and then crossover, neighbourhood
  * search and branching in turn. Each step's share of the work is a count, never a time, so a solve ends alike on every machine.
  */
 final class AutoMethod {
@@ -92,13 +92,8 @@ final class AutoMethod {
             cycle(neighbourhoods);
         }
         if (canBranch()) {
-            BranchAndPrice tree = cutRoot();
-            crossOverWhileItPays();
-            alternate(neighbourhoods, tree);
+            alternate(neighbourhoods, cutRoot());
         } else {
-            if (effort.largestNeighbourhood() > 0) {
-                crossOverWhileItPays();
-            }
             while (canCycle(neighbourhoods)) {
                 cycle(neighbourhoods);
             }
@@ -182,6 +177,7 @@ final class AutoMethod {
     }
 
     private void cycle(LargeNeighbourhoodSearch neighbourhoods) {
+        crossOverWhileItPays();
         steps.keep(steps.cheapest().map(neighbourhoods::cycle));
     }
 }
