@@ -10,6 +10,9 @@ final class Seams {
     private static final int LEAST_HOURS_APART = 6;
     private static final int MOST_HOURS_APART = 16;
 
+    /** Both are multiplied by up to this, by chance, since a slow unit's spell can only change within a long part. */
+    private static final int MOST_STRETCH = 3;
+
     /** Hours whose doubt is below this are all equally good. */
     private static final double SLIGHT_MW = 20;
 
@@ -32,9 +35,10 @@ final class Seams {
             doubtMw[t] = (doubtMw[t] + SLIGHT_MW) * Math.exp(NOISE * random.nextGaussian());
         }
         List<Integer> seams = new ArrayList<>();
-        int last = -random.nextInt(LEAST_HOURS_APART);
-        while (last + MOST_HOURS_APART < hours) {
-            last = lowest(doubtMw, last + LEAST_HOURS_APART, last + MOST_HOURS_APART);
+        int stretch = 1 + random.nextInt(MOST_STRETCH);
+        int last = -random.nextInt(stretch * LEAST_HOURS_APART);
+        while (last + stretch * MOST_HOURS_APART < hours) {
+            last = lowest(doubtMw, last + stretch * LEAST_HOURS_APART, last + stretch * MOST_HOURS_APART);
             seams.add(last);
         }
         return seams;

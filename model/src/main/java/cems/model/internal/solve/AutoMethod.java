@@ -80,9 +80,7 @@ final class AutoMethod {
     }
 
     private void improve(LargeNeighbourhoodSearch neighbourhoods) {
-        if (canCrossOver()) {
-            steps.crossOver();
-        } else if (!search.isOver()) {
+        if (!search.isOver()) {
             steps.diveCarefully();
         }
         if (!canBranch()) {

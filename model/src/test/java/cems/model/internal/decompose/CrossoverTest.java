@@ -36,6 +36,7 @@ class CrossoverTest {
         double[] reserve = new double[48];
         Arrays.fill(reserve, 100);
         Case problem = SyntheticFleet.onATriangle(SyntheticFleet.of(1, 12, 48).build()).toBuilder()
+                .unservedPrice(100)
                 .reserve(reserve, 500)
                 .storage(List.of(new Storage("battery", 50, 50, 200, 0.92, 0.92, 100, 100, 100).atBus("1")))
                 .build();
