@@ -59,7 +59,7 @@ final class BranchingRule {
         List<Candidate> all = fractional(groups, shares, CLEARLY_FRACTIONAL);
         all = all.isEmpty() ? fractional(singles, shares, CLEARLY_FRACTIONAL) : all;
         all = all.isEmpty() ? fractional(singles, shares, FRACTIONAL) : all;
-        all.sort(Comparator.comparingDouble(this::promise).reversed());
+        all.sort(Comparator.comparingDouble(this::score).reversed());
         List<Candidate> chosen = new ArrayList<>();
         int[] room = {untried, tried};
         for (Candidate next : all) {
@@ -105,7 +105,7 @@ final class BranchingRule {
     }
 
     /** Comparable among tried counts, and among untried ones. */
-    private double promise(Candidate candidate) {
+    private double score(Candidate candidate) {
         double balance = candidate.fraction() * (1 - candidate.fraction());
         PseudoCost cost = known.get(candidate.count);
         return cost == null

@@ -1,6 +1,6 @@
 package cems.model.internal.decompose;
 
-/** The inner loop of the price search. */
+/** The inner loop of the bundle method. */
 final class Vectors {
     private Vectors() {}
 
