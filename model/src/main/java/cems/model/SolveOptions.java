@@ -75,7 +75,10 @@ public final class SolveOptions {
         return changed(copy -> copy.progress = value);
     }
 
-    /** Tells in words, at most once for each solve with no time limit, that its gap has stalled, why, and what to do. */
+    /**
+     * Tells in words why a wait is long. A solve with no time limit says at most once that its gap has stalled, and what to do.
+     * A rolling horizon says when it begins again under a cap.
+     */
     public SolveOptions withNotices(Consumer<String> value) {
         return changed(copy -> copy.notices = value);
     }

@@ -183,6 +183,19 @@ class RollingTest {
     }
 
     @Test
+    void aRunSaysWhenItBeginsAgainUnderACap() {
+        Unit.Builder clean = unit("clean", 20).minMw(0).emissionsPerMmbtu(Emissions.NONE);
+        Case.Builder problem = demand(List.of(unit("dirty", 10).minMw(0), clean), 100, 100);
+        List<String> notices = new ArrayList<>();
+        for (double cap : new double[] {1000, 10}) {
+            Rolling.solve(
+                    problem.emissionCap(Pollutant.CO2, cap).build(), HOUR_BY_HOUR, EXACT.withNotices(notices::add));
+        }
+        assertEquals(1, notices.size());
+        assertTrue(notices.get(0).startsWith("That schedule breaks the cap on CO2."), notices.get(0));
+    }
+
+    @Test
     void aLongCaseSharesItsCapAmongBlocksByOnePrice() {
         // Only the last third needs the dirty units, for 10 tons an hour. The other 1,000 tons save $100 each.
         List<Unit.Builder> units =

@@ -17,9 +17,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Partition crossover (Whitley, Hains and Howe 2009) of the incumbent with new dives. A dive over many days rounds some of
- * them well and others badly, so it seldom wins as a whole. Here the dives must agree with the incumbent in a few hours,
- * the seams, and each part between seams is then taken from whichever plan has it cheapest.
+ * Partition crossover of the incumbent with new dives. A dive over many days rounds some of them well and others badly, so
+ * it seldom wins as a whole. Here the dives must agree with the incumbent in a few hours, the seams, and each part between
+ * seams is then taken from whichever plan has it cheapest.
  */
 final class Crossover {
     /** Rounds of the bundle method that make up for the pinned seams. */

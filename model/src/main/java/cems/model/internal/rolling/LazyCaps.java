@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Rolls through a case without its caps, and again with those that the schedule broke, until it breaks none. So a cap that
@@ -64,6 +65,11 @@ public final class LazyCaps {
                         rolled.totals().emissions().of(pollutant) > whole.emissionCap(pollutant) * (1 + 1e-9))
                 .toList();
         if (enforced.addAll(broken)) {
+            String names = broken.stream().map(Pollutant::name).collect(Collectors.joining(" and "));
+            options.notices()
+                    .accept(
+                            "That schedule breaks the cap on " + names + ". The cap is now shared out over the whole"
+                                    + " horizon, which can take a few times as long as that run did, and then the windows begin again.");
             return Optional.empty();
         }
         HorizonBound proof = HorizonBound.of(problem, rolled, last, outlook.relaxation(), options);

@@ -58,7 +58,7 @@ final class Execution {
     private final SweepResult result;
     private final List<DrawResult> draws = new ArrayList<>();
 
-    /** The log gets each step, and {@code stalls} the news that a solve may not end. */
+    /** The log gets each step, and {@code stalls} the news that a solve will be long. */
     Execution(StudyRun run, Consumer<String> log, Consumer<String> stalls, BooleanSupplier stop) throws IOException {
         this.run = run;
         this.flags = run.flags();
