@@ -5,7 +5,7 @@
 
   <groupId>cems</groupId>
   <artifactId>cems-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>From EPA's hourly monitor records to a proven unit commitment.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>cems</groupId>
     <artifactId>cems-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cems-calibrate</artifactId>
   <description>A unit's history becomes its parameters.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>cems</groupId>
     <artifactId>cems-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>cems-cli</artifactId>
   <description>The command line. Its commands are public; its classes are not an API.</description>
