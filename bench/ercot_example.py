@@ -40,9 +40,10 @@ def main(case):
         writer.writerow(["time", "demand_mw", "wind_mw", "reserve_mw"])
         writer.writerows([*hour, reserve] for hour in synthetic_hours())
     (EXAMPLE / "case.toml").write_text(
-        "# The fleet is calibrated from US EPA's records and US EIA's files of 2017. Load and wind are synthetic.\n"
+        "# The fleet is calibrated from US EPA's records and US EIA's files of 2017.\n"
         'format = 1\ntitle = "ERCOT\'s fleet of 2017, with synthetic load and wind"\nreserve = "reserve_mw"\n'
         + "".join(f"{key} = {settings[key]}\n" for key in ("reserve_shortfall_price", "spill_price"))
+        + '\n[about]\ncaveat = "The fleet is ERCOT\'s of 2017, but load and wind are synthetic."\n'
     )
 
 

@@ -99,7 +99,7 @@ public final class BackcastJob {
                 folder,
                 findings,
                 new BackcastReport(findings, warnings, new CalibrationLinks(reader.files(), folder)),
-                Provenance.of(stated, reader.files()));
+                Provenance.of(stated, reader.files(), reader.caveat()));
         if (!stop.getAsBoolean()) {
             CaseStanding.keep(settings, findings, log);
         }

@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Writes and checks the result folders of {@code cems solve}. */
@@ -53,7 +54,12 @@ public final class Results {
     /** The same for a rolling horizon, with its windows. */
     public static void write(Path folder, Case problem, RollingResult result) throws IOException {
         ResultFolder.write(
-                folder, problem, result.outcome(), List.of(), result.windows(), Provenance.of(Map.of(), List.of()));
+                folder,
+                problem,
+                result.outcome(),
+                List.of(),
+                result.windows(),
+                Provenance.of(Map.of(), List.of(), Optional.empty()));
     }
 
     /** Checks a schedule.csv from any tool, or all the files of a result folder. */

@@ -62,7 +62,7 @@ public final class SimulationJob {
                 .ifPresent(notices);
         Map<String, Object> stated = new LinkedHashMap<>(Map.of("out", folder));
         stated.putAll(Keys.recorded(settings.overriddenBy(reader.settings()), "CASE", "SOLVER", "SIMULATION"));
-        provenance = Provenance.of(stated, files.stream().distinct().toList());
+        provenance = Provenance.of(stated, files.stream().distinct().toList(), reader.caveat());
     }
 
     /** The case that comes about. */

@@ -51,7 +51,7 @@ public final class SolveJob {
             if (Double.isInfinite(problem.unservedPricePerMwh())) {
                 stated.put("unserved_price", "inf");
             }
-            return Provenance.of(stated, reader.files());
+            return Provenance.of(stated, reader.files(), reader.caveat());
         });
     }
 

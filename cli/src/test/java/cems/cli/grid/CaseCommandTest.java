@@ -193,6 +193,7 @@ class CaseCommandTest {
         }
         Cems.run("solve", "--case", grid.path("sited"), "--hours", 12, "--out", grid.path("flows"))
                 .exits(0);
+        assertMentions(file("flows/report.html"), "network as synthetic", "wind has one shape everywhere");
         Cems.run(
                         "backcast",
                         "--store",

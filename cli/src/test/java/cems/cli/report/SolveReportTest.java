@@ -121,7 +121,8 @@ class SolveReportTest {
     }
 
     private Browser open(Case problem, Schedule schedule, Optional<Prices> prices, Proof proof) throws IOException {
-        new SolveReport(problem, schedule, Checker.check(problem, schedule).totals(), prices, proof).writeTo(folder);
+        new SolveReport(problem, schedule, Checker.check(problem, schedule).totals(), prices, proof, Optional.empty())
+                .writeTo(folder);
         return Browser.open(folder.resolve("report.html"));
     }
 

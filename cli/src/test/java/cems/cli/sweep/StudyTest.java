@@ -167,6 +167,22 @@ class StudyTest {
     }
 
     @Test
+    void aCasesCaveatIsRepeatedAsTextWithEveryKindOfResult() throws IOException {
+        Path grid = folder.resolve("grid");
+        WindyNights.study(grid, "");
+        Files.writeString(grid.resolve("case.toml"), "[about]\ncaveat = 'Load is <b>made up.'\n");
+        for (String command : List.of("solve", "simulate", "sweep")) {
+            Path out = folder.resolve(command);
+            String bid = command.equals("sweep") ? "--bids=0,-26" : "--wind-bid=-26";
+            Cems.run(command, "--case", grid, "--hours", 3, bid, "--out", out).exits(0);
+            String report = Files.readString(out.resolve("report.html"));
+            assertTrue(report.contains("Load is &lt;b&gt;made up."), command);
+            assertFalse(report.contains("<b>made up"), command);
+        }
+        assertTrue(Files.readString(folder.resolve("solve/summary.json")).contains("made up."));
+    }
+
+    @Test
     void somebodyElsesFileAmongTheRunsIsLeftAlone() throws IOException {
         Path study = WindyNights.study(folder, "");
         run(study).exits(0);

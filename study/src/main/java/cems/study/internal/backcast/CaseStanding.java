@@ -81,11 +81,15 @@ public final class CaseStanding {
         }
     }
 
-    /** How the folder that the settings name has scored, for a what-if's report. Empty unless it came from records. */
-    public static Optional<String> score(Settings settings) throws IOException {
-        return lowestDemandMw(settings).isPresent()
-                ? Optional.of(score(new CaseReader(settings.only("case")).files()))
-                : Optional.empty();
+    /** For a what-if's report: the caveat of the folder that the settings name, and its score if it came from records. */
+    public static List<String> sentences(Settings settings) throws IOException {
+        CaseReader folder = new CaseReader(settings.only("case"));
+        List<String> sentences = new ArrayList<>();
+        folder.caveat().ifPresent(sentences::add);
+        if (lowestDemandMw(settings).isPresent()) {
+            sentences.add(score(folder.files()));
+        }
+        return sentences;
     }
 
     /** The least that the fleet of the folder which the settings name has made in an hour, if it says. */

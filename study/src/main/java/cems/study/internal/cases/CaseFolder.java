@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * What a case folder states: the keys of its {@code case.toml}, and the tables that stand beside it under their usual names.
  *
- * @param about the table {@code [about]}, which says where the case came from and which no solve reads
+ * @param about the table {@code [about]}, which says where the case came from and which changes no schedule
  */
 record CaseFolder(Path toml, String title, Map<String, String> about, Settings settings) {
     static final String TOML = "case.toml";

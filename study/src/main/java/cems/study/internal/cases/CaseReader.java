@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 
 /** Reads the case that settings state: loose tables, a case folder under them, or another tool's case. */
 public final class CaseReader {
+    /** The key of a case's caveat, under {@code [about]} and in a result's summary. */
+    public static final String CAVEAT = "caveat";
+
     private final Settings given;
     private final Settings settings;
     private final Optional<CaseFolder> folder;
@@ -68,6 +71,11 @@ public final class CaseReader {
     /** The folder's table {@code [about]}, or nothing. */
     public Map<String, String> about() {
         return folder.map(CaseFolder::about).orElse(Map.of());
+    }
+
+    /** What the folder asks every reader of its results to bear in mind, such as that its load is synthetic. */
+    public Optional<String> caveat() {
+        return Optional.ofNullable(about().get(CAVEAT)).filter(text -> !text.isBlank());
     }
 
     /** Every file that the case is read from. */

@@ -8,6 +8,7 @@ import cems.ingest.internal.table.CsvWriter;
 import cems.model.Case;
 import cems.study.Settings;
 import cems.study.internal.backcast.RestrictionsFile;
+import cems.study.internal.cases.CaseReader;
 import cems.study.internal.cases.CaseWriter;
 import cems.study.internal.page.Page;
 import java.io.IOException;
@@ -82,6 +83,12 @@ public final class GridFolder {
                     inputs.stream()
                             .map(file -> String.valueOf(file.getFileName()))
                             .toList());
+        }
+        if (grid.problem().network().isPresent()) {
+            about.put(
+                    CaseReader.CAVEAT,
+                    "Take the network as synthetic unless it came from the operator. Plants sit at the nearest bus, and"
+                            + " wind has one shape everywhere.");
         }
         return about;
     }

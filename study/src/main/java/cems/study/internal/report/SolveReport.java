@@ -31,7 +31,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The report of one schedule. */
-public record SolveReport(Case problem, Schedule schedule, Totals totals, Optional<Prices> prices, Proof proof) {
+public record SolveReport(
+        Case problem, Schedule schedule, Totals totals, Optional<Prices> prices, Proof proof, Optional<String> caveat) {
     /** Less is the solver's rounding. */
     private static final double LEAST_MWH = 0.001;
 
@@ -97,6 +98,7 @@ public record SolveReport(Case problem, Schedule schedule, Totals totals, Option
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        caveat.ifPresent(warnings::add);
         if (!proof.withinGap()) {
             warnings.add((proof.windows().isEmpty() ? "The solve" : "At least one window")
                     + " stopped before it reached the gap asked for. A cheaper schedule may exist.");

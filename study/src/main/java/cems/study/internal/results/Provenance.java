@@ -1,5 +1,6 @@
 package cems.study.internal.results;
 
+import cems.study.internal.cases.CaseReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -13,19 +14,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
-/** What made a result: the keys {@code cems_version}, {@code options} and {@code input_sha256}. */
+/** What made a result: the keys {@code cems_version}, {@code options}, {@code input_sha256} and {@code caveat}. */
 public final class Provenance {
     private Provenance() {}
 
     /** That of a run with these options. */
-    public static Map<String, Object> of(Map<String, ?> options, List<Path> inputs) {
+    public static Map<String, Object> of(Map<String, ?> options, List<Path> inputs, Optional<String> caveat) {
         Map<String, String> checksums = new LinkedHashMap<>();
         inputs.forEach(input -> checksums.put(input.toString(), sha256(input)));
         Map<String, Object> provenance = new LinkedHashMap<>();
         provenance.put("cems_version", version());
         provenance.put("options", options);
         provenance.put("input_sha256", checksums);
+        caveat.ifPresent(text -> provenance.put(CaseReader.CAVEAT, text));
         return provenance;
     }
 

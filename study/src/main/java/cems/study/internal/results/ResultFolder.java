@@ -8,6 +8,7 @@ import cems.model.Outcome;
 import cems.model.Progress;
 import cems.model.Solution;
 import cems.model.Window;
+import cems.study.internal.cases.CaseReader;
 import cems.study.internal.json.JsonWriter;
 import cems.study.internal.report.Proof;
 import cems.study.internal.report.SolveReport;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.IntToDoubleFunction;
 
@@ -122,9 +124,12 @@ public final class ResultFolder {
             try (Threads other = new Threads(1)) {
                 Future<Path> tables = other.submit(() -> writeTables(draft, problem, solution, progress, more));
                 Proof proof = new Proof(solution.bound(), solution.gap(), solution.withinGap(), windows);
+                Optional<String> caveat =
+                        Optional.ofNullable(about.get(CaseReader.CAVEAT)).map(Object::toString);
                 more.write(
                         draft,
-                        new SolveReport(problem, solution.schedule(), solution.totals(), solution.prices(), proof));
+                        new SolveReport(
+                                problem, solution.schedule(), solution.totals(), solution.prices(), proof, caveat));
                 Threads.await(tables);
             }
         }

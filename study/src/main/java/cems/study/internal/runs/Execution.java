@@ -186,7 +186,8 @@ final class Execution {
                     .filter(source -> source().map(source.name()::equals).orElse(true))
                     .forEach(source -> bidding.renewable(source.withBid(point.bidPerMwh())));
             Path folder = draft.resolve(SweepFolder.SCHEDULES).resolve("bid_" + CsvWriter.format(point.bidPerMwh()));
-            Map<String, Object> about = Map.of("wind_bid", point.bidPerMwh());
+            Map<String, Object> about = new LinkedHashMap<>(Map.of("wind_bid", point.bidPerMwh()));
+            reader.caveat().ifPresent(text -> about.put(CaseReader.CAVEAT, text));
             ResultFolder.fill(
                     Files.createDirectories(folder),
                     bidding.build(),
