@@ -61,7 +61,7 @@ public final class CaseStanding {
                     findings.backcast().leadingFuel()));
             findings.methods().get(0).errors().stream()
                     .filter(error -> SCORES.contains(error.key()))
-                    .forEach(error -> row.add(CsvWriter.format(CsvWriter.fixed(error.modelled(), 2))));
+                    .forEach(error -> row.add(CsvWriter.format(CsvWriter.fixed(error.modelled(), 6))));
             row.add(checksum(files));
             List<String> cells = row.stream().map(CsvWriter::format).toList();
             List<List<String>> rows = new ArrayList<>();
