@@ -73,7 +73,7 @@ def prescient(out):
     """Prescient commits 36 hours each day, and dispatches 4 each hour."""
     data = harness.SHARED / "data" / "networks" / "prescient"
     case = ["--case", data / "case"]
-    run = harness.cems("simulate", *case, "--day-ahead-look-ahead", 12, "--gap", 0.01, "--out", out)
+    run = harness.cems("simulate", *case, "--day-ahead-look-ahead", 12, "--out", out)
     with open(data / "results" / "overall_simulation_output.csv", newline="") as table:
         theirs = float(next(csv.DictReader(table))["Total costs"])
     ours = summary(out)
