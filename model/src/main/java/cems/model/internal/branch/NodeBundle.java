@@ -32,8 +32,9 @@ final class NodeBundle extends Bundle {
         }
         pools.addAll(units);
         for (int p = 0; p < instance.plants.size(); p++) {
-            pools.add(new NodePlantPool(instance, p, subproblems.get(instance.units() + p), node));
+            plants.add(new NodePlantPool(instance, p, subproblems.get(instance.units() + p), node));
         }
+        pools.addAll(plants);
         centre = node.multipliers().clone();
         steps = StepSizes.withInequalities(instance, node.inequalities().size());
         master = new NodeMaster(slacks, node, instance.coupling.violationPrice, centre, steps.step);

@@ -1,21 +1,18 @@
 package cems.model.internal.branch;
 
-import cems.model.internal.coupling.Products;
-import cems.model.internal.decompose.ColumnPool;
 import cems.model.internal.decompose.PlanColumn;
+import cems.model.internal.decompose.PlantPool;
 import cems.model.internal.instance.Instance;
 import cems.model.internal.instance.Subproblem;
 import java.util.Arrays;
 
 /** An energy-limited plant's columns under a node's inequalities, each of which counts as one more product. */
-final class NodePlantPool extends ColumnPool {
-    private final Products products;
+final class NodePlantPool extends PlantPool {
     private final int index;
     private final Node node;
 
     NodePlantPool(Instance instance, int index, Subproblem subproblem, Node node) {
-        super(subproblem, 0);
-        products = instance.products;
+        super(subproblem, 0, instance.products);
         this.index = index;
         this.node = node;
         columns.addAll(node.extendedColumns(instance.units() + index, products, this::contribution));

@@ -17,6 +17,8 @@ public abstract class Bundle {
 
     protected final List<UnitPool> units = new ArrayList<>();
 
+    protected final List<PlantPool> plants = new ArrayList<>();
+
     /** The units' pools, and then the plants'. */
     protected final List<ColumnPool> pools = new ArrayList<>();
 

@@ -2,10 +2,13 @@ package cems.model.internal.decompose;
 
 import cems.model.internal.instance.Subproblem;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** One resource's subproblem, the columns that it has generated, and a convex combination of them. */
-public class ColumnPool {
+public abstract class ColumnPool {
     private static final int IDLE_ROUNDS_KEPT = 5;
     private static final int LONGEST_REST = 3;
 
@@ -42,6 +45,17 @@ public class ColumnPool {
     protected PlanColumn column(int products) {
         double[] supply = new double[products];
         return new PlanColumn(subproblem.supply(supply), supply, new boolean[0]);
+    }
+
+    final PlanColumn heaviest() {
+        return Collections.max(columns, Comparator.comparingDouble(column -> column.weight));
+    }
+
+    /** Drops some columns, and shares their weight out among the rest, of which one must have some. */
+    final void drop(Predicate<PlanColumn> unwanted) {
+        columns.removeIf(unwanted);
+        double left = columns.stream().mapToDouble(column -> column.weight).sum();
+        columns.forEach(column -> column.weight /= left);
     }
 
     /** Ends any rest. */

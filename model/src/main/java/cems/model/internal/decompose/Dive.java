@@ -2,7 +2,9 @@ package cems.model.internal.decompose;
 
 import cems.model.Case;
 import cems.model.Storage;
+import cems.model.internal.instance.EnergyPlan;
 import cems.model.internal.instance.Instance;
+import cems.model.internal.instance.Plan;
 import cems.model.internal.search.Dispatch;
 import cems.model.internal.search.Dispatched;
 import cems.model.internal.search.Search;
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
 
 /**
  * Rounds the convex combination to commitments. It pins the hours in which a unit is partly on, the largest units first, and lets the
- * multipliers adjust, so that smaller units make up for each rounding.
+ * multipliers adjust, so that smaller units make up for each rounding. It then rounds storage's directions likewise.
  */
 public final class Dive {
     private static final int MOST_STEPS = 300;
@@ -120,7 +122,8 @@ public final class Dive {
         boolean partial = false;
         for (int step = 0; step < MOST_STEPS && !search.isCutShort(); step++) {
             List<Stretch> stretches = stretches();
-            if (stretches.isEmpty()) {
+            List<MixedHour> mixed = stretches.isEmpty() ? MixedHour.of(bundle.plants) : List.of();
+            if (stretches.isEmpty() && mixed.isEmpty()) {
                 if (partial) {
                     bundle.priceFully();
                     partial = false;
@@ -132,6 +135,7 @@ public final class Dive {
                 partial = true;
             }
             pin(stretches);
+            direct(mixed);
             advance(ROUNDS_PER_STEP);
             affordable = bundle.value() - bound < AFFORDABLE * allowedLoss;
             bias = Math.min(1e6, bias * (affordable ? HASTY_BIAS_GROWTH : biasGrowth));
@@ -149,7 +153,11 @@ public final class Dive {
     private Optional<Dispatched> dispatch() {
         List<boolean[]> commitments =
                 bundle.units().stream().map(unit -> unit.heaviest().on).toList();
-        return Dispatch.of(search.instance, commitments, bundle.flowConstraints(), search::isOutOfGrace);
+        List<EnergyPlan> directions = MixedHour.of(bundle.plants).isEmpty()
+                ? bundle.plants.stream().map(PlantPool::combination).toList()
+                : List.of();
+        return Dispatch.again(
+                search.instance, Plan.of(commitments, directions), bundle.flowConstraints(), search::isOutOfGrace);
     }
 
     private List<Stretch> stretches() {
@@ -172,5 +180,18 @@ public final class Dive {
                 IntStream.range(from, to).forEach(t -> pinned[t]++);
             }
         }
+    }
+
+    /** Pins one plant in each hour, so that the others can make up for it. */
+    private void direct(List<MixedHour> mixed) {
+        boolean[] pinned = new boolean[search.instance.hours];
+        for (MixedHour each : mixed) {
+            // Pinning another hour of the same plant may have settled this one.
+            if (!pinned[each.hour()] && each.plant().combination().doesBoth(each.hour())) {
+                each.plant().pin(each.hour(), each.netChargeMw() > 0);
+            }
+            pinned[each.hour()] = true;
+        }
+        mixed.stream().map(MixedHour::plant).distinct().forEach(bundle::revalue);
     }
 }

@@ -140,8 +140,12 @@ final class Neighbourhood implements Freedom {
                         || injection.isInPlayAt(multipliers.price(injection.place(), injection.hour())));
     }
 
+    /** A binary for every hour's direction would outnumber the commitments, and leave no nodes for them. */
     @Override
     public PlantMode plant(int plant, int hour) {
-        return hour >= from && hour < to ? PlantMode.EITHER : PlantMode.FIXED;
+        if (hour < from || hour >= to) {
+            return PlantMode.FIXED;
+        }
+        return base.plants().get(plant).idles(hour) ? PlantMode.EITHER : PlantMode.DIRECTED;
     }
 }

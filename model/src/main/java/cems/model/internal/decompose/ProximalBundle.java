@@ -40,7 +40,8 @@ final class ProximalBundle extends Bundle {
         this.steps = steps;
         instance.thermal.forEach(unit -> units.add(new UnitPool(unit, unit.subproblem())));
         pools.addAll(units);
-        instance.plants.forEach(plant -> pools.add(new ColumnPool(plant.subproblem(), plant.bus())));
+        instance.plants.forEach(plant -> plants.add(new PlantPool(plant.subproblem(), plant.bus(), instance.products)));
+        pools.addAll(plants);
         injections = new InjectionPool(instance.coupling.injections());
         centre = new Multipliers(start.coupling, start.values.clone());
         master = new MasterProblem(centre.coupling, centre.values, steps.step);
@@ -91,7 +92,6 @@ final class ProximalBundle extends Bundle {
     public void solveMaster() {
         double tolerance = masterTolerance();
         // An energy-limited plant differs from hour to hour in every column, so it needs more of them than a unit does.
-        List<ColumnPool> plants = pools.subList(units.size(), pools.size());
         for (int i = 0; i < PLANT_COLUMNS && !plants.isEmpty(); i++) {
             master.solve(pools, injections, combination(), SWEEPS / PLANT_COLUMNS, tolerance);
             generate(plants, new Multipliers(centre.coupling, master.multipliers));
@@ -153,7 +153,7 @@ final class ProximalBundle extends Bundle {
         return supply;
     }
 
-    private void generate(List<ColumnPool> some, Multipliers multipliers) {
+    private void generate(List<? extends ColumnPool> some, Multipliers multipliers) {
         workers.forEach(some.size(), b -> some.get(b).generate(multipliers.pricesAt(some.get(b).bus)));
     }
 

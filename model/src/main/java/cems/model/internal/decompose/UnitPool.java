@@ -5,8 +5,6 @@ import cems.model.internal.thermal.ThermalUnit;
 import cems.model.internal.thermal.UnitPlan;
 import cems.model.internal.thermal.UnitSubproblem;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 
 /** A unit's columns, with the commitments that a dive has pinned. */
@@ -49,10 +47,6 @@ public class UnitPool extends ColumnPool {
         return share;
     }
 
-    PlanColumn heaviest() {
-        return Collections.max(columns, Comparator.comparingDouble(column -> column.weight));
-    }
-
     void pinLike(UnitPool other) {
         System.arraycopy(other.pins, 0, pins, 0, pins.length);
     }
@@ -70,8 +64,6 @@ public class UnitPool extends ColumnPool {
         for (int t = from; t < to; t++) {
             pins[t] = Pin.to(chosen.on[t]);
         }
-        columns.removeIf(other -> !Arrays.equals(other.on, from, to, chosen.on, from, to));
-        double left = columns.stream().mapToDouble(column -> column.weight).sum();
-        columns.forEach(column -> column.weight /= left);
+        drop(other -> !Arrays.equals(other.on, from, to, chosen.on, from, to));
     }
 }

@@ -14,4 +14,10 @@ public record Plan(List<UnitPlan> units, List<EnergyPlan> plants, double[] injec
     public Plan(List<UnitPlan> units, List<EnergyPlan> plants) {
         this(units, plants, new double[0]);
     }
+
+    /** Commitments that are yet to be dispatched, with the plants' plans if those are known. */
+    public static Plan of(List<boolean[]> commitments, List<EnergyPlan> plants) {
+        return new Plan(
+                commitments.stream().map(on -> new UnitPlan(on, new double[0])).toList(), plants);
+    }
 }

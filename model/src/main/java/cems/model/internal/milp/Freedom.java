@@ -26,7 +26,9 @@ public interface Freedom {
     enum PlantMode {
         /** Just what the plan says. */
         FIXED,
-        /** One or the other, by a binary variable. */
+        /** Any amount, in the direction that the plan has. */
+        DIRECTED,
+        /** Charging or discharging, by a binary variable. */
         EITHER,
         /** A mix of both: the relaxation of {@link #EITHER}. */
         MIXED

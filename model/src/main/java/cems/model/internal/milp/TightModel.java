@@ -108,7 +108,7 @@ public final class TightModel implements Formulation {
         for (int s = 0; s < plants.size(); s++) {
             EnergyPlan plant = plan.plants().get(s);
             for (int t = 0; t < plant.chargeMw().length; t++) {
-                put(values, charging(s, t), plant.chargeMw()[t] > plant.dischargeMw()[t]);
+                put(values, charging(s, t), plant.charges(t));
             }
         }
         return values;

@@ -9,7 +9,6 @@ import cems.model.internal.milp.Freedom;
 import cems.model.internal.milp.TightModel;
 import cems.model.internal.network.FlowConstraint;
 import cems.model.internal.thermal.RampRows;
-import cems.model.internal.thermal.UnitPlan;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -37,9 +36,7 @@ public final class Dispatch implements Freedom {
      */
     public static Optional<Dispatched> of(
             Instance instance, List<boolean[]> commitments, Collection<FlowConstraint> likely, BooleanSupplier stop) {
-        List<UnitPlan> units =
-                commitments.stream().map(on -> new UnitPlan(on, new double[0])).toList();
-        return again(instance, new Plan(units, List.of()), likely, stop);
+        return again(instance, Plan.of(commitments, List.of()), likely, stop);
     }
 
     /** Dispatches a plan again. Storage keeps its direction wherever it must choose one, so the result is no dearer. */

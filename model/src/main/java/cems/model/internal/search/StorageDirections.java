@@ -81,8 +81,7 @@ final class StorageDirections {
     }
 
     private static boolean charges(List<EnergyPlan> plans, Both both) {
-        return plans.get(both.plant()).chargeMw()[both.hour()]
-                > plans.get(both.plant()).dischargeMw()[both.hour()];
+        return plans.get(both.plant()).charges(both.hour());
     }
 
     private void direct(Both both, boolean charge) {

@@ -1,19 +1,21 @@
 package cems.model.internal.storage;
 
 import cems.model.Storage;
+import cems.model.internal.thermal.Pin;
 
 /**
  * What one hour allows a plant and costs it, by the MWh that its store gains.
  *
  * @param backedMwPerMwh the reserve that each MWh of charge backs
+ * @param charging whether the plant may only charge, only discharge, or do either. It may always idle
  */
-record StorageHour(Storage plant, double energyPrice, double reservePrice, double backedMwPerMwh) {
+record StorageHour(Storage plant, double energyPrice, double reservePrice, double backedMwPerMwh, Pin charging) {
     double mostIn() {
-        return plant.chargeMw() * plant.chargeEfficiency();
+        return charging == Pin.OFF ? 0 : plant.chargeMw() * plant.chargeEfficiency();
     }
 
     double mostOut() {
-        return plant.dischargeMw() / plant.dischargeEfficiency();
+        return charging == Pin.ON ? 0 : plant.dischargeMw() / plant.dischargeEfficiency();
     }
 
     boolean sellsReserve() {
@@ -43,8 +45,8 @@ record StorageHour(Storage plant, double energyPrice, double reservePrice, doubl
     }
 
     /** The state of charge that a balanced gain reaches from here, if it has this direction. It may not be finite. */
-    double balancedFrom(double fromMwh, boolean charging) {
-        double drawn = drawnPerMwh(charging);
+    double balancedFrom(double fromMwh, boolean gaining) {
+        double drawn = drawnPerMwh(gaining);
         return (drawn * fromMwh - plant.dischargeMw()) / (drawn - backedMwPerMwh);
     }
 
@@ -52,7 +54,7 @@ record StorageHour(Storage plant, double energyPrice, double reservePrice, doubl
         return plant.dischargeMw() + gainMwh * drawnPerMwh(gainMwh > 0);
     }
 
-    private double drawnPerMwh(boolean charging) {
-        return charging ? 1 / plant.chargeEfficiency() : plant.dischargeEfficiency();
+    private double drawnPerMwh(boolean gaining) {
+        return gaining ? 1 / plant.chargeEfficiency() : plant.dischargeEfficiency();
     }
 }

@@ -32,12 +32,12 @@ final class StorageRows {
     EnergyLimited.Variables add(int s, Freedom freedom, CouplingRows coupling) {
         Var stored = Var.of(plant.initialMwh());
         for (int t = 0; t < charge.length; t++) {
+            charging[t] = direction(s, t, freedom);
             if (freedom.plant(s, t) == PlantMode.FIXED) {
                 charge[t] = Var.of(freedom.plan().plants().get(s).chargeMw()[t]);
                 discharge[t] = Var.of(freedom.plan().plants().get(s).dischargeMw()[t]);
-                charging[t] = Var.ZERO;
             } else {
-                flows(t, freedom.plant(s, t));
+                flows(t);
                 room(t, stored);
             }
             boolean last = t == charge.length - 1;
@@ -56,10 +56,15 @@ final class StorageRows {
         return new EnergyLimited.Variables(charge, discharge, charging);
     }
 
-    private void flows(int t, PlantMode mode) {
-        charging[t] = mode == PlantMode.EITHER
-                ? model.binary(name("charging", t))
-                : model.continuous(name("charging", t), 0, 1);
+    private Var direction(int s, int t, Freedom freedom) {
+        return switch (freedom.plant(s, t)) {
+            case FIXED, DIRECTED -> Var.of(freedom.plan().plants().get(s).charges(t) ? 1 : 0);
+            case EITHER -> model.binary(name("charging", t));
+            case MIXED -> model.continuous(name("charging", t), 0, 1);
+        };
+    }
+
+    private void flows(int t) {
         charge[t] = model.continuous(name("charge", t), 0, plant.chargeMw());
         discharge[t] = model.continuous(name("discharge", t), 0, plant.dischargeMw());
         model.atMost(name("max_charge", t), Sum.of(charge[t]).add(-plant.chargeMw(), charging[t]), 0);

@@ -3,6 +3,7 @@ package cems.model.internal.storage;
 import cems.model.Storage;
 import cems.model.internal.instance.EnergyPlan;
 import cems.model.internal.instance.Subproblem;
+import cems.model.internal.thermal.Pin;
 import cems.model.internal.thermal.UnitLimits;
 import java.util.Arrays;
 
@@ -13,6 +14,7 @@ public final class StorageSubproblem implements Subproblem {
     private final int hours;
     private final double mostIn;
     private final double mostOut;
+    private final Pin[] pins;
     private EnergyPlan plan = new EnergyPlan(new double[0], new double[0]);
 
     StorageSubproblem(StoragePlant resource) {
@@ -21,6 +23,12 @@ public final class StorageSubproblem implements Subproblem {
         hours = resource.products.hours;
         mostIn = plant.chargeMw() * plant.chargeEfficiency();
         mostOut = plant.dischargeMw() / plant.dischargeEfficiency();
+        pins = Pin.none(hours);
+    }
+
+    /** Lets the plant only charge, or only discharge, in an hour. Some plan must keep all such pins. */
+    public void pin(int hour, boolean charging) {
+        pins[hour] = Pin.to(charging);
     }
 
     /** Whether the last state of charge is within reach of the first. */
@@ -52,7 +60,8 @@ public final class StorageSubproblem implements Subproblem {
     /** The best plan of a feasible plant, at each hour's prices of energy and reserve. */
     EnergyPlan bestPlan(double[] prices, double[] reservePrices) {
         StorageHour[] terms = new StorageHour[hours];
-        Arrays.setAll(terms, t -> new StorageHour(plant, prices[t], reservePrices[t], resource.backedMwPerMwh()));
+        Arrays.setAll(
+                terms, t -> new StorageHour(plant, prices[t], reservePrices[t], resource.backedMwPerMwh(), pins[t]));
         StoredValue[] values = new StoredValue[hours + 1];
         values[0] = StoredValue.at(plant.initialMwh());
         for (int t = 0; t < hours; t++) {

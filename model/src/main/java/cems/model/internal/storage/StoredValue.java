@@ -2,7 +2,6 @@ package cems.model.internal.storage;
 
 import cems.model.internal.thermal.UnitLimits;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /**
  * The least net cost of reaching each state of charge by some hour. It is piecewise linear, but not convex once a price
@@ -35,7 +34,7 @@ final class StoredValue {
         double left = from;
         for (double end : ends) {
             double right = Math.min(end, to);
-            if (right > left + SAME_MWH) {
+            if (Double.isFinite(end) && right > left + SAME_MWH) {
                 next.appendLowest(waysTo(hour, left, right), left, right);
                 left = right;
             }
@@ -44,21 +43,27 @@ final class StoredValue {
         return next;
     }
 
-    /** In order, the states of charge an hour later at which a way to get there may bend. */
+    /** In order, the states of charge an hour later at which a way to get there may bend. Some may not be finite. */
     private double[] corners(StorageHour hour) {
-        DoubleStream.Builder corners = DoubleStream.builder();
-        for (int i = 0; i < size; i++) {
-            corners.add(mwh[i] - hour.mostOut()).add(mwh[i]).add(mwh[i] + hour.mostIn());
-            if (hour.sellsReserve()) {
-                corners.add(hour.balancedFrom(mwh[i], true)).add(hour.balancedFrom(mwh[i], false));
+        double[] gains = {-hour.mostOut(), 0, hour.mostIn()};
+        double[] corners = new double[hour.sellsReserve() ? 5 * size + gains.length : 3 * size];
+        int count = 0;
+        for (double gain : gains) {
+            for (int i = 0; i < size; i++) {
+                corners[count++] = mwh[i] + gain;
             }
         }
         if (hour.sellsReserve()) {
-            DoubleStream.of(-hour.mostOut(), 0, hour.mostIn())
-                    .map(hour::balancedLevel)
-                    .forEach(corners);
+            for (int i = 0; i < size; i++) {
+                corners[count++] = hour.balancedFrom(mwh[i], true);
+                corners[count++] = hour.balancedFrom(mwh[i], false);
+            }
+            for (double gain : gains) {
+                corners[count++] = hour.balancedLevel(gain);
+            }
         }
-        return corners.build().filter(Double::isFinite).sorted().toArray();
+        Arrays.sort(corners);
+        return corners;
     }
 
     /** The best state of charge from which to reach this one in an hour. */

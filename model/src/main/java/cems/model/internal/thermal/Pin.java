@@ -2,7 +2,7 @@ package cems.model.internal.thermal;
 
 import java.util.Arrays;
 
-/** A search's own decision on one unit's commitment in one hour. */
+/** A search's own decision on one binary in one hour: whether a unit is committed, or whether a plant is charging. */
 public enum Pin {
     FREE,
     ON,

@@ -11,6 +11,7 @@ import cems.model.internal.highs.Highs;
 import cems.model.internal.highs.Job;
 import cems.model.internal.instance.EnergyPlan;
 import cems.model.internal.instance.Instance;
+import cems.model.internal.instance.Plan;
 import cems.model.internal.lp.LinearModel;
 import cems.model.internal.lp.Name;
 import cems.model.internal.lp.Sum;
@@ -21,13 +22,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class StorageSubproblemTest {
     private static final int HOURS = 18;
 
     @Test
-    void bothFindTheSameOptimumAtPricesThatAreOftenNegative() {
+    void bothFindTheSameOptimumAtPricesThatAreOftenNegativeAndWithDirectionsPinned() {
         for (int seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Storage plant = plant(random).holdingReserve(seed % 4 * 0.5);
@@ -45,7 +47,7 @@ class StorageSubproblemTest {
                     .toArray();
             double[] both = DoubleStream.concat(Arrays.stream(prices), Arrays.stream(reservePrices))
                     .toArray();
-            double best = milp(instance, prices, reservePrices);
+            double best = milp(instance, Freedom.everything(), prices, reservePrices);
 
             assertEquals(Double.isFinite(best), program.isFeasible(), "seed " + seed);
             if (program.isFeasible()) {
@@ -57,7 +59,38 @@ class StorageSubproblemTest {
                             0.01,
                             "seed " + seed);
                 }
+                EnergyPlan other =
+                        program.bestPlan(random.doubles(HOURS, -50, 50).toArray(), reservePrices);
+                Directed directed = new Directed(Plan.of(List.of(), List.of(other)), random.nextInt());
+                IntStream.range(0, HOURS).filter(directed::has).forEach(t -> program.pin(t, other.charges(t)));
+                assertEquals(
+                        milp(instance, directed, prices, reservePrices),
+                        program.solve(both),
+                        0.01,
+                        "pinned, seed " + seed);
             }
+        }
+    }
+
+    /** A plant that keeps a plan's direction in the hours whose bit is set. */
+    private record Directed(Plan plan, int hourBits) implements Freedom {
+        boolean has(int hour) {
+            return (hourBits >> hour & 1) == 1;
+        }
+
+        @Override
+        public boolean commitment(int unit, int hour) {
+            return true;
+        }
+
+        @Override
+        public boolean output(int unit, int hour) {
+            return true;
+        }
+
+        @Override
+        public PlantMode plant(int plant, int hour) {
+            return has(hour) ? PlantMode.DIRECTED : PlantMode.EITHER;
         }
     }
 
@@ -92,10 +125,10 @@ class StorageSubproblemTest {
         return cost;
     }
 
-    private static double milp(Instance instance, double[] prices, double[] reservePrices) {
+    private static double milp(Instance instance, Freedom freedom, double[] prices, double[] reservePrices) {
         LinearModel model = new LinearModel();
         CouplingRows coupling = new CouplingRows(instance);
-        instance.plants.get(0).addRows(model, 0, Freedom.everything(), coupling);
+        instance.plants.get(0).addRows(model, 0, freedom, coupling);
         for (int t = 0; t < HOURS; t++) {
             model.cost(-prices[t], coupling.plants(0, t));
         }
