@@ -2,10 +2,17 @@ package cems.ingest.internal.table;
 
 import cems.ingest.TableOptions.DecimalMark;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's numbers under one decimal mark: the user's, else the one that the table's own cells prove. */
 final class NumberReader {
+    /** The names of columns that are in dollars. EIA's {@code FUEL_COST} is in cents. */
+    private static final Pattern IN_DOLLARS = Pattern.compile("price|bid|(?<!fuel)cost");
+
+    /** Where a spreadsheet's currency formats put the sign: before the digits, or last. */
+    private static final Pattern DOLLAR_SIGN = Pattern.compile("^([-(]?)\\$\\h*|\\h*\\$$");
+
     private final RowQueue rows;
     private @Nullable DecimalMark mark;
 
@@ -16,7 +23,7 @@ final class NumberReader {
 
     double read(Row row, Column column) {
         String text = row.text(column);
-        NumberText number = NumberText.of(text);
+        NumberText number = NumberText.of(withoutDollarSign(text, column));
         if (number.withPoint() == number.withComma()) {
             return number.withPoint();
         }
@@ -38,6 +45,13 @@ final class NumberReader {
                     "Use one mark throughout, or name the right one with --decimal point or --decimal comma");
         }
         return value;
+    }
+
+    private static String withoutDollarSign(String text, Column column) {
+        return text.indexOf('$') >= 0
+                        && IN_DOLLARS.matcher(Header.key(column.name())).find()
+                ? DOLLAR_SIGN.matcher(text).replaceFirst("$1")
+                : text;
     }
 
     private DecimalMark settle(Row row, Column column) {

@@ -112,7 +112,7 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Infinity", "0x10", "1d", "12 34", "1.2.3", "-", ".", "5 MW"})
+    @ValueSource(strings = {"Infinity", "0x10", "1d", "12 34", "1.2.3", "-", ".", "5 MW", "$5"})
     void onlyNumbersAreNumbers(String cell) {
         refused("unit,day,mw\nA,2017-01-01," + cell, "not a number");
     }
@@ -142,6 +142,20 @@ class TableTest {
         assertEquals(ROWS, read("a note\n".repeat(49) + CLEAN));
         refused("a note\n".repeat(50) + CLEAN, "line 51", "limit of 50 rows");
         refused("a note, and more\n".repeat(300) + CLEAN.replace(',', ';'), "line 301", "limit of 50 rows");
+    }
+
+    @Test
+    void aDollarSignIsReadWhereTheColumnIsInDollars() {
+        String text = "unit,mw,price_per_mwh,Wind Bid,startup_cost,shutdown_cost,FUEL_COST\n"
+                + "A,1,\"$1,250.50\",($26.00),-$ 3,40 $,$2.50\n";
+        try (Table table = open(text.getBytes(UTF_8), TableOptions.DEFAULT)) {
+            Row row = table.iterator().next();
+            assertEquals(1250.5, row.number(table.require("price_per_mwh")));
+            assertEquals(-26, row.number(table.require("wind_bid")));
+            assertEquals(-3, row.number(table.require("startup_cost")));
+            assertEquals(40, row.number(table.require("shutdown_cost")));
+            assertThrows(BadInputException.class, () -> row.number(table.require("FUEL_COST")));
+        }
     }
 
     @Test
