@@ -3,7 +3,6 @@ package cems.model.internal.coupling;
 import cems.model.Case;
 import cems.model.Emissions;
 import cems.model.internal.coupling.CouplingConstraint.Kind;
-import cems.model.internal.instance.Instance;
 import cems.model.internal.lp.LinearModel;
 import cems.model.internal.lp.Name;
 import cems.model.internal.lp.Sum;
@@ -32,10 +31,10 @@ public final class CouplingRows {
 
     private final List<Map<Integer, Sum>> plants;
 
-    public CouplingRows(Instance instance) {
-        problem = instance.problem;
-        products = instance.products;
-        coupling = instance.coupling;
+    public CouplingRows(Case problem, Coupling coupling) {
+        this.problem = problem;
+        this.coupling = coupling;
+        products = coupling.products;
         supplied = Stream.generate(Sum::new).limit(coupling.size()).toArray(Sum[]::new);
         thermal = byHourAndPlace();
         plants = byHourAndPlace();

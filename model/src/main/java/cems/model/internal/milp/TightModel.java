@@ -31,7 +31,7 @@ public final class TightModel implements Formulation {
     private final Optional<NetworkRows> network;
 
     private TightModel(Instance instance, Freedom freedom, boolean elastic) {
-        CouplingRows coupling = new CouplingRows(instance);
+        CouplingRows coupling = new CouplingRows(instance.problem, instance.coupling);
         instance.thermal.forEach(unit -> units.add(unit.addRows(model, freedom, coupling)));
         instance.plants.forEach(plant -> plants.add(plant.addRows(model, plants.size(), freedom, coupling)));
         constraints = instance.coupling;

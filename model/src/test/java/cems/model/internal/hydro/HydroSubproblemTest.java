@@ -44,7 +44,8 @@ class HydroSubproblemTest {
                     random.ints(HOURS, -2, 6).mapToDouble(step -> 10 * step).toArray();
             EnergyLimited resource = instance.plants.get(0);
             LinearModel model = new LinearModel();
-            Var[] output = resource.addRows(model, 0, Freedom.everything(), new CouplingRows(instance))
+            Var[] output = resource.addRows(
+                            model, 0, Freedom.everything(), new CouplingRows(instance.problem, instance.coupling))
                     .discharge();
             IntStream.range(0, HOURS).forEach(t -> model.cost(-prices[t], Sum.of(output[t])));
             Subproblem subproblem = resource.subproblem();

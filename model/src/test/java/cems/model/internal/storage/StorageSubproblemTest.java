@@ -127,7 +127,7 @@ class StorageSubproblemTest {
 
     private static double milp(Instance instance, Freedom freedom, double[] prices, double[] reservePrices) {
         LinearModel model = new LinearModel();
-        CouplingRows coupling = new CouplingRows(instance);
+        CouplingRows coupling = new CouplingRows(instance.problem, instance.coupling);
         instance.plants.get(0).addRows(model, 0, freedom, coupling);
         for (int t = 0; t < HOURS; t++) {
             model.cost(-prices[t], coupling.plants(0, t));

@@ -86,7 +86,7 @@ class UnitSubproblemTest {
 
     private static double milp(Instance instance, double[] prices) {
         LinearModel model = new LinearModel();
-        CouplingRows coupling = new CouplingRows(instance);
+        CouplingRows coupling = new CouplingRows(instance.problem, instance.coupling);
         UnitVariables unit = instance.unit(0).addRows(model, Freedom.everything(), coupling);
         for (int t = 0; t < HOURS; t++) {
             model.cost(-prices[t], coupling.thermal(0, t));
