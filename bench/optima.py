@@ -36,7 +36,7 @@ def trials():
 
 def main(wanted):
     harness.build()
-    rows, targets = [], {}
+    rows, claims = [], {}
     for name, flags, method, gap, known in trials():
         if wanted and name not in wanted:
             continue
@@ -48,19 +48,19 @@ def main(wanted):
             summary = json.loads((Path(out) / "summary.json").read_text())
         objective, bound = summary["objective"], summary["bound"]
         close = objective <= (1 + gap) * known[1] + 0.01 if known else summary["status"] == "optimal"
-        targets[f"{name}, {method}: a checked schedule within {gap:.4%} of the optimum"] = close and check.exit_code == 0
+        claims[f"{name}, {method}: a checked schedule within {gap:.4%} of the optimum"] = close and check.exit_code == 0
         above = ""
         if known:
             low, high = known
             above = f"{objective / high - 1:.4%}"
-            targets[f"{name}, {method}: no objective below the optimum, and no bound above"] = (
+            claims[f"{name}, {method}: no objective below the optimum, and no bound above"] = (
                 objective >= low - 0.01 and bound <= high + 0.01
             )
         rows.append([name, method, objective, bound, f"{summary['gap']:.4%}", above, solve.seconds])
     if not rows:
         sys.exit(f"No case is named {' or '.join(wanted)}.")
     harness.table(["Case", "Method", "Objective", "Bound", "Gap", "Above the known optimum", "Seconds"], rows)
-    harness.expect(targets)
+    harness.expect(claims)
 
 
 if __name__ == "__main__":

@@ -23,6 +23,9 @@ CALIFORNIA = "ca-2014-09-01_reserves_3"
 DAYS = ["02-06", "02-13", "02-20", "02-27", "03-06", "03-13", "03-20", "03-27", "04-03", "04-17", "11-06", "11-20"]
 WEEKS = list(zip(DAYS + DAYS[1:] + DAYS[:1], itertools.cycle([1.5, 2, 2.5, 3]), itertools.cycle([-26, -75, -150])))
 
+# Days on which no step of the solver was developed.
+OTHER_RTS_DAYS = [f"2020-{day}" for day in ["03-05", "04-03", "05-05", "06-09", "08-12", "09-20", "10-27", "11-25", "12-23"]]
+
 
 def agree(run, name, results):
     """No bound may lie above any schedule, whichever method or version found it."""
@@ -50,9 +53,10 @@ def large(run):
 
 def days(run):
     yardstick = harness.median(lambda: solve(cases.pglib(CALIFORNIA))).seconds
-    names = sorted(path.stem for path in (cases.DATA / "pglib-uc").glob("rts_gmlc-*.json"))
-    results = [solve(cases.pglib(name), "--time-limit", 60 * yardstick) for name in names]
-    harness.table(["Day", "Seconds", f"Times {CALIFORNIA}", "Gap"], [[name, r.seconds, r.seconds / yardstick, r.gap] for name, r in zip(names, results)])
+    named = {path.stem: cases.pglib(path.stem) for path in sorted((cases.DATA / "pglib-uc").glob("rts_gmlc-*.json"))}
+    named |= {f"{day}, from RTS-GMLC's own files": cases.rts_gmlc(day) for day in OTHER_RTS_DAYS}
+    results = [solve(flags, "--time-limit", 30 * yardstick) for flags in named.values()]
+    harness.table(["Day", "Seconds", f"Times {CALIFORNIA}", "Gap"], [[name, r.seconds, r.seconds / yardstick, r.gap] for name, r in zip(named, results)])
 
 
 def weeks(run):
@@ -85,6 +89,9 @@ def features(run):
     more = ["--reserve-demand-share", 0.05, "--storage", cases.batteries(run.folder), "--co2-cap", 0.95 * plain.summary["co2_ton"]]
     full = solve(week, *more, "--gap", 0.002, "--time-limit", 10 * plain.seconds)
     harness.table(["Plain, s", "With all three, s", "Gap"], [[plain.seconds, full.seconds, full.gap]])
+    flags = [*cases.grid(run.grids, "ERCO"), "--storage", cases.batteries(run.folder), "--time-limit", 30]
+    results = {week: solve(flags, *cases.week(week[0]), "--wind-scale", week[1], "--wind-bid", week[2]) for week in WEEKS[:12:2]}
+    harness.table(["ERCO with batteries, from", "Wind", "Bid", "Seconds", "Gap"], [[*week, r.seconds, r.gap] for week, r in results.items()])
 
 
 def small(run):

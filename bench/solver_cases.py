@@ -70,6 +70,11 @@ def pglib(name):
     return ["--pglib", DATA / "pglib-uc" / f"{name}.json"]
 
 
+def rts_gmlc(day):
+    """48 hours on one bus, as pglib-uc's cases of this system have."""
+    return ["--case", DATA / "networks" / "rts-gmlc", "--one-bus", "--from", day, "--hours", 48]
+
+
 def ercot_year(name):
     """A test case's fleet, with ERCOT's load and wind of 2017."""
     series = ["--series", DATA / "series" / "ercot-2017-hourly.csv", "--must-take", "nuclear_mw,solar_mw,other_mw"]
