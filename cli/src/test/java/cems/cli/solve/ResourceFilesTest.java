@@ -57,6 +57,8 @@ class ResourceFilesTest {
         desk.edit("b.csv", "2017-04-01,7440", "2017-03-31,7440");
         assertMentions(desk.solve(flags).exits(2).err(), "gives hydro dam no budget for 2017-03-31T23:00");
         assertMentions(desk.solve("--hydro", hydro).exits(2).err(), "line 2", "hydro dam has no water");
+        desk.edit("h.csv", "dam", "Dam");
+        assertMentions(desk.solve(flags).exits(2).err(), "hydro Dam has no water", "budgets only for \"dam\"");
     }
 
     @Test

@@ -49,8 +49,7 @@ class SweepCommandTest {
         assertEquals(List.of(0L, 0L, 400L), rounded(table, "cost_effect_low"));
         assertEquals(List.of("true", "true", "false"), column(table, "cost_effect_includes_zero"));
         assertEquals(List.of(0L, 0L, -92L), rounded(table, "co2_ton_effect"));
-        assertTrue(
-                said.contains("includes zero") && said.contains("+$400 (+8.33%)") && said.contains("+10.00 $"), said);
+        assertTrue(said.contains("includes zero") && said.contains("+$400 (+8.33%)") && said.contains("+$10.00"), said);
         assertTrue(Files.readAllLines(out.resolve("explanation.csv")).contains("-26,starts,turbine,1,1"));
 
         byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(folder.resolve("fleet.csv")));

@@ -2,6 +2,7 @@ package cems.study.internal.cases;
 
 import cems.ingest.BadInputException;
 import cems.ingest.TableOptions;
+import cems.ingest.internal.table.CellText;
 import cems.ingest.internal.table.NamedRow;
 import cems.model.Case;
 import cems.model.Hydro;
@@ -97,6 +98,14 @@ final class HydroBudgets {
                     + ". Add a row for it; a period's to is the first hour of the next.");
         }
         return budgets;
+    }
+
+    /** What to do for a plant that has none, which is usually to mend an id. */
+    String advice() {
+        return periods.isEmpty()
+                ? "rows in --hydro-budgets"
+                : "rows in " + file + ", which has budgets only for "
+                        + CellText.quote(String.join(", ", periods.keySet()));
     }
 
     /** Refuses budgets for any other plant. */

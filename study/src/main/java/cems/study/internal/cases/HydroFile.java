@@ -105,8 +105,7 @@ final class HydroFile {
                     new Hydro.Reservoir(capacity, first, row.amountOr("final_min_mwh", first)));
         } else {
             throw row.bad(
-                    "hydro " + id + " has no water",
-                    "Give it an inflow_mw or inflow_column, or rows in --hydro-budgets");
+                    "hydro " + id + " has no water", "Give it an inflow_mw or inflow_column, or " + budgets.advice());
         }
         return plant.withMinimum(hourly(row, "min_mw", "minimum_column")).atBus(row.id("bus"));
     }

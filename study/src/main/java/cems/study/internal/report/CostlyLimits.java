@@ -67,7 +67,7 @@ public final class CostlyLimits {
         Limit first = limits.get(0);
         return "Congestion rent is "
                 + Figures.dollars(limits.stream().mapToDouble(Limit::rent).sum(), 0) + " on "
-                + Figures.count(limits.size(), "limit") + ". The costliest is that of " + first.line() + " ("
+                + Figures.count(limits.size(), "limit") + ". The costliest limit is on " + first.line() + " ("
                 + first.direction() + ")"
                 + (first.outage().isEmpty() ? "" : " after the loss of " + first.outage()) + ", which binds in "
                 + Figures.count((long) first.hours(), "hour") + ".";

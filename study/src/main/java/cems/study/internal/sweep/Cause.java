@@ -40,9 +40,10 @@ record Cause(String quantity, String group, double value, double effect) {
                 effect.emissionsPerExtraMwh()
                         .map(each -> String.format(
                                 Locale.ROOT,
-                                "Each extra MWh of %s comes with %+.2f $, %+.3f tons of CO2, %+.3f lb of SO2 and %+.3f lb of NOx.",
+                                "Each extra MWh of %s comes with %s$%.2f, %+.3f tons of CO2, %+.3f lb of SO2 and %+.3f lb of NOx.",
                                 source,
-                                effect.costPerExtraMwh().orElseThrow(),
+                                effect.costPerExtraMwh().orElseThrow() < 0 ? "-" : "+",
+                                Math.abs(effect.costPerExtraMwh().orElseThrow()),
                                 each.co2Ton(),
                                 each.so2Lb(),
                                 each.noxLb()))
