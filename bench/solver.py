@@ -23,7 +23,7 @@ CALIFORNIA = "ca-2014-09-01_reserves_3"
 DAYS = ["02-06", "02-13", "02-20", "02-27", "03-06", "03-13", "03-20", "03-27", "04-03", "04-17", "11-06", "11-20"]
 WEEKS = list(zip(DAYS + DAYS[1:] + DAYS[:1], itertools.cycle([1.5, 2, 2.5, 3]), itertools.cycle([-26, -75, -150])))
 
-# Days on which no step of the solver was developed.
+# Days on which no step of the solver was tuned.
 OTHER_RTS_DAYS = [f"2020-{day}" for day in ["03-05", "04-03", "05-05", "06-09", "08-12", "09-20", "10-27", "11-25", "12-23"]]
 
 
