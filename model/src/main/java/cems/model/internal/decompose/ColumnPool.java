@@ -2,8 +2,6 @@ package cems.model.internal.decompose;
 
 import cems.model.internal.instance.Subproblem;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -45,10 +43,6 @@ public abstract class ColumnPool {
     protected PlanColumn column(int products) {
         double[] supply = new double[products];
         return new PlanColumn(subproblem.supply(supply), supply, new boolean[0]);
-    }
-
-    final PlanColumn heaviest() {
-        return Collections.max(columns, Comparator.comparingDouble(column -> column.weight));
     }
 
     /** Drops some columns, and shares their weight out among the rest, of which one must have some. */

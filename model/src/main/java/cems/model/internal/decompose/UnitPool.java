@@ -5,6 +5,8 @@ import cems.model.internal.thermal.ThermalUnit;
 import cems.model.internal.thermal.UnitPlan;
 import cems.model.internal.thermal.UnitSubproblem;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** A unit's columns, with the commitments that a dive has pinned. */
@@ -45,6 +47,10 @@ public class UnitPool extends ColumnPool {
             }
         }
         return share;
+    }
+
+    PlanColumn heaviest() {
+        return Collections.max(columns, Comparator.comparingDouble(column -> column.weight));
     }
 
     void pinLike(UnitPool other) {
